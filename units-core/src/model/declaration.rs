@@ -1,0 +1,280 @@
+//! What the attributes record about a model, as constant data that the linker collects.
+
+use super::call::{ColumnKernel, Kernel};
+use crate::vocabulary::{Date, Level, Period, Unit};
+
+/// What `model!()` records about its crate.
+#[derive(Debug)]
+pub struct CrateDeclaration {
+    /// The `module_path!()` where `model!()` stands.
+    pub module: &'static str,
+    /// The groups that `build.rs` registered.
+    pub groups: &'static [&'static str],
+    /// The currencies and parameters that `build.rs` embedded; empty without a `build.rs`.
+    pub parameters: &'static [u8],
+}
+
+/// What `namespace!` records. It also holds for the modules below, unless they have their own.
+#[derive(Debug)]
+pub struct NamespaceDeclaration {
+    /// The `module_path!()` where `namespace!` stands.
+    pub module: &'static str,
+    /// The namespace: `sozialversicherung__rente`.
+    pub name: &'static str,
+}
+
+/// An input, formula, aggregate, pivot or group id.
+#[derive(Debug)]
+pub struct Declaration {
+    /// The `module_path!()` of the item, which gives its crate and its namespace.
+    pub module: &'static str,
+    /// The item's own name, without the namespace.
+    pub name: &'static str,
+    /// The doc comment.
+    pub description: &'static str,
+    /// The legal source.
+    pub reference: Option<&'static str>,
+    /// The source file.
+    pub file: &'static str,
+    /// The line of the item's name.
+    pub line: u32,
+    /// The groups that the item's crate registered, by which its name was read.
+    pub known_groups: &'static [&'static str],
+    /// The unit.
+    pub unit: Unit,
+    /// Whose value it is.
+    pub level: Level<&'static str>,
+    /// The type of its values.
+    pub value_type: ValueType,
+    /// Where its values come from.
+    pub rule: Rule,
+}
+
+inventory::collect!(CrateDeclaration);
+inventory::collect!(NamespaceDeclaration);
+inventory::collect!(Declaration);
+
+/// The type of a column's values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ValueType {
+    /// `f64`
+    Float,
+    /// `i64`
+    Whole,
+    /// `bool`
+    Flag,
+    /// An enum with these variants. A value is held as its position among them.
+    Category(&'static [&'static str]),
+}
+
+/// Where a node's values come from.
+#[derive(Debug)]
+pub enum Rule {
+    /// `#[policy_input]`
+    Input(Input),
+    /// `#[policy_function]` and `#[group_creation_function]`
+    Formula(Formula),
+    /// `#[aggregate]`
+    Aggregate(Aggregate),
+    /// `#[pivot]`
+    Pivot(Pivot),
+}
+
+/// A column of the data.
+#[derive(Debug)]
+pub struct Input {
+    /// The value of a missing column or an empty cell.
+    pub default: Option<fn() -> Constant>,
+    /// The smallest value allowed.
+    pub min: Option<f64>,
+    /// The largest value allowed.
+    pub max: Option<f64>,
+}
+
+/// A value written in an attribute, in the type of its node. A category is its position.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Constant {
+    /// An `f64`.
+    Float(f64),
+    /// An `i64` or a category.
+    Whole(i64),
+    /// A `bool`.
+    Flag(bool),
+}
+
+/// A function's body and what it depends on.
+#[derive(Debug)]
+pub struct Formula {
+    /// The first day on which it holds.
+    pub from: Option<Date>,
+    /// The last day on which it holds.
+    pub to: Option<Date>,
+    /// The node that it is another formula for. It then has no node of its own.
+    pub implements: Option<NodeRef>,
+    /// The reform under which it replaces the other formulas, on the days that it holds.
+    pub reform: Option<&'static str>,
+    /// The condition. The kernel takes it as one more argument, the last, and applies it itself.
+    pub when: Option<NodeRef>,
+    /// The arguments, in order.
+    pub arguments: &'static [Dependency],
+    /// The compiled body.
+    pub body: Body,
+    /// The opt-outs in the body, and the units that rest on the author's word.
+    pub waivers: &'static [Waiver],
+}
+
+/// A compiled body.
+#[derive(Clone, Copy, Debug)]
+pub enum Body {
+    /// Each row's result depends on that row alone.
+    Rows(Kernel),
+    /// It takes and returns whole columns.
+    Columns(ColumnKernel),
+    /// It takes whole columns and returns the ids of the group `<group>_id`.
+    GroupIds(ColumnKernel),
+}
+
+/// A place where the compiler takes the author's word for a unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Waiver {
+    /// `unsafe_unit`, `verify_units = false`, `with_unit` or `without_unit`.
+    pub spelling: &'static str,
+    /// Whether it is one of the two opt-outs.
+    pub is_opt_out: bool,
+    /// Its line in the function's file.
+    pub line: u32,
+}
+
+/// What `#[unit_function]` records, if its body has waivers.
+#[derive(Debug)]
+pub struct HelperDeclaration {
+    /// The `module_path!()` of the helper.
+    pub module: &'static str,
+    /// The helper's name.
+    pub name: &'static str,
+    /// The source file.
+    pub file: &'static str,
+    /// The waivers in its body.
+    pub waivers: &'static [Waiver],
+}
+
+inventory::collect!(HelperDeclaration);
+
+/// One argument of a formula.
+#[derive(Debug)]
+pub struct Dependency {
+    /// The argument's name in the signature.
+    pub name: &'static str,
+    /// The node that it reads.
+    pub node: NodeRef,
+    /// How the body takes it, which is how the kernel expects it.
+    pub taken_as: TakenAs,
+    /// The attributes on it, outermost first: each reads what those after it make of the node.
+    ///
+    /// `#[shift(…)] #[given(…)]` is the hypothesis at the earlier date, and
+    /// `#[given(…)] #[der(…)]` is the derivative under the hypothesis.
+    pub views: &'static [View],
+}
+
+/// The type of an argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TakenAs {
+    /// `f64`; whole numbers must be converted first.
+    Float,
+    /// `i64` or a category.
+    Whole,
+    /// `bool`
+    Flag,
+    /// `Dict`, `Schedule` or `Rounding`.
+    Table,
+}
+
+/// An attribute on an argument.
+#[derive(Debug)]
+pub enum View {
+    /// `#[shift]`, with years and months added up.
+    Shift {
+        /// Negative for an earlier date.
+        months: i32,
+    },
+    /// `#[given]`: each changed node with the node whose values it takes.
+    Given(&'static [(NodeRef, NodeRef)]),
+    /// `#[der(…, wrt = node)]`
+    Derivative(NodeRef),
+    /// `#[der(…, wrt = YEAR)]`: the value less that of a year before.
+    YearlyChange,
+    /// `#[join]`
+    Join {
+        /// The pointer to the other person.
+        via: NodeRef,
+        /// The value where it points to nobody, in the type that the body takes. Without one,
+        /// such a pointer stops the run.
+        default: Option<fn() -> Constant>,
+    },
+}
+
+/// An aggregate over the group in the node's name, or onto the person pointed to.
+#[derive(Debug)]
+pub struct Aggregate {
+    /// What is computed.
+    pub operation: Operation,
+    /// The values; `None` for a count. Flags are summed and averaged as 0 and 1, and whole
+    /// numbers are converted where the node is an `f64`.
+    pub of: Option<NodeRef>,
+    /// Only the persons with this flag take part.
+    pub when: Option<NodeRef>,
+    /// The pointer.
+    pub by: Option<NodeRef>,
+}
+
+/// What an aggregate computes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
+pub enum Operation {
+    Sum,
+    Mean,
+    Min,
+    Max,
+    Count,
+    Any,
+    All,
+}
+
+/// A group's total carried to the group in the node's name, or to the carrier if it names none.
+#[derive(Debug)]
+pub struct Pivot {
+    /// The total.
+    pub of: NodeRef,
+    /// The flag of the one carrier in each source group.
+    pub via: NodeRef,
+}
+
+/// What an argument's name resolved to: a written node, or a node derived from one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NodeRef {
+    /// Where the written node lives.
+    pub home: Home,
+    /// The written node's own name, without the namespace.
+    pub name: &'static str,
+    /// The period of a time variant.
+    pub period: Option<Period>,
+    /// The group of a derived sum or count.
+    pub sum_over: Option<&'static str>,
+}
+
+/// Where a written node lives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Home {
+    /// A [`Declaration`] with this `module`.
+    Module(&'static str),
+    /// A parameter.
+    Parameters {
+        /// The `module_path!()` that brought it in, which gives its crate.
+        module: &'static str,
+        /// Its namespace; empty for the root.
+        namespace: &'static str,
+    },
+    /// `p_id`, `policy_year`, `policy_month` or `policy_day`.
+    Builtin,
+}

@@ -1,0 +1,4 @@
+//! Nodes, their dates, derived nodes and the graph between them.
+
+pub(crate) mod call;
+pub(crate) mod declaration;

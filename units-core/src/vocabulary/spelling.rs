@@ -1,0 +1,31 @@
+//! Help with misspelt words, for messages.
+
+/// The candidate that `word` most likely meant, if any is close.
+pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
+    let word = word.to_lowercase();
+    let limit = (word.chars().count() / 3).max(1);
+    candidates
+        .into_iter()
+        .map(|known| (strsim::osa_distance(&word, &known.as_ref().to_lowercase()), known))
+        .filter(|(distance, _)| *distance <= limit)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, known)| known)
+}
+
+/// Words in backticks, separated by commas.
+pub fn list<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
+    let quoted: Vec<_> = words.into_iter().map(|word| format!("`{}`", word.as_ref())).collect();
+    quoted.join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_close_word_is_offered() {
+        assert_eq!(nearest("stauts", ["alter", "status"]), Some("status"));
+        assert_eq!(nearest("STATUS", ["alter", "status"]), Some("status"));
+        assert_eq!(nearest("wohnort", ["alter", "status"]), None);
+    }
+}
