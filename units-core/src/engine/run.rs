@@ -1,0 +1,179 @@
+//! A request to a model: the date, the targets and the options.
+
+use std::{borrow::Cow, path::PathBuf, sync::Arc};
+
+use super::{Field, Graph, Results, Table};
+use crate::{
+    model::{Error, Model},
+    vocabulary::Date,
+};
+
+/// A request to a model. [`Model::at`] starts one, and [`Run::compute`] carries it out.
+///
+/// Names are checked when the run is carried out, so the options never fail.
+#[derive(Clone)]
+#[must_use]
+pub struct Run<'a> {
+    pub(crate) model: &'a Model,
+    pub(crate) date: Date,
+    pub(super) targets: Vec<String>,
+    pub(super) currency: Option<String>,
+    pub(super) reforms: Vec<String>,
+    pub(super) changes: Vec<Change>,
+    pub(super) compare: bool,
+    pub(super) rounding: bool,
+    pub(super) threads: Option<usize>,
+    pub(super) other_data: Vec<(Date, Cow<'a, Table>)>,
+    pub(super) progress: Option<Arc<dyn Fn(u64, u64) + Send + Sync + 'a>>,
+}
+
+/// A change to the parameters.
+#[derive(Clone)]
+pub(super) enum Change {
+    File(PathBuf),
+    Set(String, String),
+}
+
+impl Model {
+    /// Starts a run of the law in force on a date.
+    pub fn at(&self, date: Date) -> Run<'_> {
+        Run {
+            model: self,
+            date,
+            targets: Vec::new(),
+            currency: None,
+            reforms: Vec::new(),
+            changes: Vec::new(),
+            compare: false,
+            rounding: true,
+            threads: None,
+            other_data: Vec::new(),
+            progress: None,
+        }
+    }
+}
+
+impl<'a> Run<'a> {
+    /// Adds a target: a node, a derived node or a scalar parameter, by its qualified name.
+    pub fn target(self, name: impl AsRef<str>) -> Self {
+        self.targets([name])
+    }
+
+    /// Adds several targets.
+    pub fn targets(mut self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.targets.extend(names.into_iter().map(|name| name.as_ref().to_owned()));
+        self
+    }
+
+    /// Sets the currency of the data and the results. The default is the base currency.
+    pub fn currency(mut self, name: impl Into<String>) -> Self {
+        self.currency = Some(name.into());
+        self
+    }
+
+    /// Applies the formulas marked `reform = "<name>"`. Of two reforms of one node, the later wins.
+    pub fn reform(mut self, name: impl Into<String>) -> Self {
+        self.reforms.push(name.into());
+        self
+    }
+
+    /// Applies a YAML file whose keys are qualified names, and whose entries join the history.
+    #[cfg(feature = "yaml")]
+    pub fn reform_file(mut self, path: impl Into<PathBuf>) -> Self {
+        self.changes.push(Change::File(path.into()));
+        self
+    }
+
+    /// Sets a scalar parameter, in the run currency, from the run's date on.
+    pub fn set(mut self, name: impl Into<String>, value: impl ToString) -> Self {
+        self.changes.push(Change::Set(name.into(), value.to_string()));
+        self
+    }
+
+    /// Adds `<target>__baseline` and `<target>__change` after each target.
+    ///
+    /// The baseline has no reform and no set value. A flag's change is -1, 0 or 1, and a
+    /// category's is whether it changed.
+    pub fn compare(mut self, compare: bool) -> Self {
+        self.compare = compare;
+        self
+    }
+
+    /// Switches the rounding rules on, as they are by default, or off.
+    pub fn rounding(mut self, rounding: bool) -> Self {
+        self.rounding = rounding;
+        self
+    }
+
+    /// Sets the number of threads. The default, and 0, is one for each core.
+    ///
+    /// Without the feature `parallel` there is always one. The results do not depend on it.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = (threads > 0).then_some(threads);
+        self
+    }
+
+    /// Gives the data that shifted arguments read at another date. Persons are matched by `p_id`.
+    pub fn data_at(mut self, date: Date, data: impl Into<Cow<'a, Table>>) -> Self {
+        self.other_data.push((date, data.into()));
+        self
+    }
+
+    /// Calls `report(done, total)` as the work proceeds, from any thread.
+    pub fn progress(mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) -> Self {
+        self.progress = Some(Arc::new(report));
+        self
+    }
+
+    /// Computes the targets for the persons in `data`.
+    pub fn compute(&self, data: &Table) -> Result<Results, Error> {
+        todo!()
+    }
+
+    /// The columns that the targets need: `p_id`, then the others by date and name.
+    pub fn inputs(&self) -> Result<Vec<Field>, Error> {
+        todo!()
+    }
+
+    /// The nodes that the targets need, from no data.
+    pub fn graph(&self) -> Result<Graph, Error> {
+        todo!()
+    }
+
+    /// The nodes that the targets need, with the values of one person in `data`.
+    pub fn explain(&self, data: &Table, p_id: i64) -> Result<Graph, Error> {
+        todo!()
+    }
+
+    /// What a column of this name must hold, if the model knows the name.
+    pub fn field(&self, name: &str) -> Option<Field> {
+        todo!()
+    }
+
+    /// For each table's column names, the field of each column that the run would read.
+    ///
+    /// The run's own table has the run's date. Missing columns are an error already here.
+    pub(crate) fn used_columns(
+        &self,
+        headers: &[(Date, &[String])],
+    ) -> Result<Vec<Vec<Option<Field>>>, Error> {
+        todo!()
+    }
+
+    /// The run currency as it was registered; `currency` if none was.
+    pub(crate) fn currency_name(&self) -> Result<String, Error> {
+        todo!()
+    }
+}
+
+impl From<Table> for Cow<'_, Table> {
+    fn from(table: Table) -> Self {
+        Cow::Owned(table)
+    }
+}
+
+impl<'a> From<&'a Table> for Cow<'a, Table> {
+    fn from(table: &'a Table) -> Self {
+        Cow::Borrowed(table)
+    }
+}
