@@ -7,4 +7,13 @@ mod parameters;
 
 mod model;
 
+mod engine;
+
+pub use engine::{
+    Column, Edge, Field, Graph, GraphNode, NodeKind, Notice, ResultColumn, Results, Run, Scalar,
+    Table, link,
+};
+pub use model::{
+    DataFault, Error, Exemption, MissingColumn, Model, Report, declaration::ValueType,
+};
 pub use vocabulary::{Date, DateError};

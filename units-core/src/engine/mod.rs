@@ -8,6 +8,7 @@ mod run;
 mod table;
 
 pub use field::Field;
+#[allow(unused_imports)]
 pub(crate) use field::Role;
 pub use graph::{Edge, Graph, GraphNode, NodeKind};
 pub use results::{Notice, ResultColumn, Results};

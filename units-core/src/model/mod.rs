@@ -2,3 +2,9 @@
 
 pub(crate) mod call;
 pub(crate) mod declaration;
+
+mod assemble;
+mod error;
+
+pub use assemble::{Exemption, Model, Report};
+pub use error::{DataFault, Error, MissingColumn};
