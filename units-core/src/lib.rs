@@ -16,4 +16,5 @@ pub use engine::{
 pub use model::{
     DataFault, Error, Exemption, MissingColumn, Model, Report, declaration::ValueType,
 };
+pub use parameters::ParameterError;
 pub use vocabulary::{Date, DateError};

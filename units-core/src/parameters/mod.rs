@@ -1,7 +1,21 @@
 //! Parameters: from YAML to checked histories, and their values at a date.
 
+mod catalog;
+mod codec;
+mod error;
+mod history;
+mod kind;
+#[cfg(feature = "cli-csv")]
+mod listing;
+mod setting;
 pub(crate) mod signature;
+mod stated;
+mod value;
+#[cfg(feature = "yaml")]
+pub(crate) mod yaml;
 
-/// A parameter's value at a date, in the run currency.
-#[derive(Debug)]
-pub enum Value {}
+pub(crate) use catalog::Catalog;
+pub use error::ParameterError;
+pub(crate) use history::Parameter;
+pub(crate) use kind::Kind;
+pub use value::{DictValue, RoundingRule, ScheduleValue, Value};

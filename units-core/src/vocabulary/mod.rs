@@ -2,7 +2,10 @@
 //!
 //! The attributes, the parameter loader and the data readers all take their rules from here.
 
+pub(crate) mod currency;
 mod date;
+#[cfg(any(feature = "yaml", feature = "csv"))]
+mod decode;
 mod level;
 mod name;
 mod period;
@@ -10,7 +13,10 @@ mod spelling;
 mod token;
 mod unit;
 
+pub use currency::{Conversion, Currencies};
 pub use date::{Date, DateError};
+#[cfg(any(feature = "yaml", feature = "csv"))]
+pub(crate) use decode::decode;
 pub use level::Level;
 pub use name::Name;
 pub use period::Period;

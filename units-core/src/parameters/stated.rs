@@ -1,0 +1,147 @@
+//! A checked value as the statute gives it, and its conversion to another currency.
+
+use std::fmt;
+
+use crate::vocabulary::{Conversion, Period, Unit};
+
+/// The currency that numbers are written in; `None` where they are not money.
+pub(crate) type Denomination = Option<String>;
+
+/// One entry's value.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Stated {
+    Number(f64, Denomination),
+    Flag(bool),
+    /// An integer key is its decimal text.
+    Entries(Vec<(String, Stated)>),
+    /// The pieces, with the currencies of the input and of the output.
+    Pieces(Vec<Piece>, Denomination, Denomination),
+    Table(Table, Denomination),
+    Step(Step, Denomination),
+    /// A `require_converter` with axes, whose layout only its converter knows.
+    Unconverted,
+}
+
+/// A polynomial in the distance from its interval's start, the intercept first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Piece {
+    pub interval: Interval,
+    pub coefficients: [f64; 4],
+}
+
+/// The names of a piece's coefficients.
+#[cfg(feature = "yaml")]
+pub(crate) const COEFFICIENTS: [&str; 4] = ["intercept", "slope", "quadratic", "cubic"];
+
+/// A stretch of numbers, which holds neither infinity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Interval {
+    pub start: f64,
+    pub end: f64,
+    pub holds_start: bool,
+    pub holds_end: bool,
+}
+
+/// A value for each key from `first` to `last`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Table {
+    pub first: i64,
+    pub last: i64,
+    /// Ascending and at least one. Each holds until the next, and the first also below.
+    pub rows: Vec<(i64, f64)>,
+}
+
+/// A rounding rule.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Step {
+    pub step: f64,
+    pub direction: Direction,
+    pub add_after: f64,
+}
+
+/// Which multiple of the step an amount goes to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Down,
+    Up,
+    Nearest,
+}
+
+impl Direction {
+    pub const ALL: [Self; 3] = [Self::Down, Self::Up, Self::Nearest];
+    /// The spellings in a file, in the order of [`Self::ALL`].
+    #[cfg(feature = "yaml")]
+    pub const WORDS: [&str; 3] = ["down", "up", "nearest"];
+}
+
+impl Stated {
+    /// The entry at a dotted path; the empty path is the whole value.
+    pub fn leaf(&self, path: &str) -> Option<&Self> {
+        path.split_terminator('.').try_fold(self, |value, key| match value {
+            Self::Entries(entries) => entries.iter().find(|e| e.0 == key).map(|e| &e.1),
+            _ => None,
+        })
+    }
+}
+
+impl Piece {
+    /// The same piece with each axis converted, and so each coefficient by its power.
+    pub fn converted(self, input: Conversion, output: Conversion) -> Self {
+        let Interval { start, end, .. } = self.interval;
+        Self {
+            interval: Interval {
+                start: input.apply(start),
+                end: input.apply(end),
+                ..self.interval
+            },
+            coefficients: std::array::from_fn(|power| {
+                output.then(input.powi(-(power as i32))).apply(self.coefficients[power])
+            }),
+        }
+    }
+}
+
+impl Interval {
+    /// The least number in it.
+    pub fn lowest(self) -> f64 {
+        if self.holds_start { self.start } else { self.start.next_up() }
+    }
+
+    /// The greatest number in it.
+    pub fn highest(self) -> f64 {
+        if self.holds_end { self.end } else { self.end.next_down() }
+    }
+
+    /// Where a polynomial on it is measured from. One that starts at `-inf` is constant.
+    pub fn origin(self) -> f64 {
+        if self.start.is_finite() { self.start } else { 0.0 }
+    }
+}
+
+impl fmt::Display for Interval {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let open = if self.holds_start { '[' } else { '(' };
+        let close = if self.holds_end { ']' } else { ')' };
+        write!(f, "{open}{}, {}{close}", self.start, self.end)
+    }
+}
+
+impl Table {
+    pub fn at(&self, key: i64) -> f64 {
+        self.rows[self.rows.partition_point(|row| row.0 <= key).saturating_sub(1)].1
+    }
+
+    pub fn converted(&self, output: Conversion) -> Self {
+        let rows = self.rows.iter().map(|&(key, value)| (key, output.apply(value))).collect();
+        Self { rows, ..*self }
+    }
+}
+
+/// An argument as people write it: a calendar month is `1952-03`.
+pub(crate) fn key_text(key: f64, unit: Unit) -> String {
+    if unit == Unit::point(Period::Monthly) && key.fract() == 0.0 {
+        format!("{}-{:02}", key.div_euclid(12.0), key.rem_euclid(12.0) + 1.0)
+    } else {
+        key.to_string()
+    }
+}

@@ -1,0 +1,100 @@
+//! A dict at a date.
+
+use std::sync::Arc;
+
+use super::Value;
+use crate::parameters::{Parameter, history::describe_spans};
+use crate::vocabulary::Date;
+
+/// The entries that a dict, or a dict within one, has at a date.
+#[derive(Clone, Debug)]
+pub struct DictValue {
+    /// The integer keys, ascending. Their entries come first.
+    integers: Box<[i64]>,
+    entries: Box<[(Box<str>, Value)]>,
+    parameter: Arc<Parameter>,
+    /// The keys that lead here, each followed by a dot.
+    path: Box<str>,
+    date: Date,
+}
+
+impl DictValue {
+    pub(in crate::parameters) fn new(
+        mut entries: Vec<(Box<str>, Value)>,
+        parameter: &Arc<Parameter>,
+        path: &str,
+        date: Date,
+    ) -> Self {
+        entries.sort_by_cached_key(|(key, _)| key.parse::<i64>().map_err(|_| ()));
+        Self {
+            integers: entries.iter().map_while(|(key, _)| key.parse().ok()).collect(),
+            entries: entries.into(),
+            parameter: Arc::clone(parameter),
+            path: path.into(),
+            date,
+        }
+    }
+
+    /// The entry under a key, if the date has it. An integer key is its decimal text.
+    #[inline(always)]
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.entries.iter().find(|entry| *entry.0 == *key).map(|entry| &entry.1)
+    }
+
+    /// The entry under an integer key. Any other key is a fault.
+    #[inline]
+    pub fn at(&self, key: i64) -> &Value {
+        // Keys mostly have no gaps, and then the first one tells the position of each.
+        let guess = key.wrapping_sub(self.integers.first().copied().unwrap_or(0)) as usize;
+        let index = if self.integers.get(guess) == Some(&key) { guess } else { self.search(key) };
+        &self.entries[index].1
+    }
+
+    /// Like [`at`](Self::at), but the first and the last key also hold for those beyond them.
+    #[inline]
+    pub fn at_clamped(&self, key: i64) -> &Value {
+        match (self.integers.first(), self.integers.last()) {
+            (Some(&first), Some(&last)) => self.at(key.max(first).min(last)),
+            _ => self.no_key(key),
+        }
+    }
+
+    /// Reports that a body read an entry, or a dotted path of them, that the date lacks.
+    #[cold]
+    #[inline(never)]
+    pub fn missing(&self, key: &str) -> ! {
+        let path = format!("{}{key}", self.path);
+        panic!(
+            "the parameter `{}` has no `{path}` on {}; it has one {}",
+            self.parameter.name,
+            self.date,
+            describe_spans(&self.parameter.spans(|value| value.leaf(&path).is_some())),
+        )
+    }
+
+    fn search(&self, key: i64) -> usize {
+        self.integers.binary_search(&key).unwrap_or_else(|_| self.no_key(key))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn no_key(&self, key: i64) -> ! {
+        let runs = self.integers.chunk_by(|key, next| key + 1 == *next).map(|run| match run {
+            [first, .., last] => format!("{first} to {last}"),
+            _ => run[0].to_string(),
+        });
+        let keys = match runs.collect::<Vec<_>>().join(", ") {
+            keys if keys.is_empty() => "it has no integer keys then".to_owned(),
+            keys => format!("its keys are {keys}"),
+        };
+        let name = format!("{}.{}", self.parameter.name, self.path);
+        let name = name.trim_end_matches('.');
+        panic!("the parameter `{name}` has no key {key} on {}; {keys}", self.date)
+    }
+}
+
+impl PartialEq for DictValue {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries == other.entries
+    }
+}

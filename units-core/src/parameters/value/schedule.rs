@@ -1,0 +1,126 @@
+//! Piecewise polynomials and lookup tables at a date.
+
+use crate::parameters::stated::{Interval, Piece, Table, key_text};
+use crate::vocabulary::Unit;
+
+/// So many starts of pieces are compared at once, with no branch.
+const LANES: usize = 8;
+
+/// A function of one number.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScheduleValue {
+    lowest: f64,
+    highest: f64,
+    form: Form,
+    /// The parameter's name, the domain in words and the unit of the argument, for faults.
+    about: Box<(String, String, Unit)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Form {
+    /// `starts` has the least argument of each piece but the first, filled up with infinity.
+    Pieces { starts: Box<[f64]>, pieces: Box<[Polynomial]> },
+    /// The value of each key from the lowest.
+    Table(Box<[f64]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Polynomial {
+    origin: f64,
+    coefficients: [f64; 4],
+}
+
+impl ScheduleValue {
+    /// From pieces that are sorted, without a gap, and at least one.
+    pub(in crate::parameters) fn of_pieces(name: &str, input: Unit, pieces: &[Piece]) -> Self {
+        let (first, last) = (pieces[0].interval, pieces[pieces.len() - 1].interval);
+        let domain = Interval { end: last.end, holds_end: last.holds_end, ..first };
+        let mut starts: Vec<f64> = pieces[1..].iter().map(|p| p.interval.lowest()).collect();
+        starts.resize(starts.len().max(LANES), f64::INFINITY);
+        let polynomial = |piece: &Piece| Polynomial {
+            origin: piece.interval.origin(),
+            coefficients: piece.coefficients,
+        };
+        Self {
+            lowest: domain.lowest(),
+            highest: domain.highest(),
+            form: Form::Pieces {
+                starts: starts.into(),
+                pieces: pieces.iter().map(polynomial).collect(),
+            },
+            about: Box::new((name.to_owned(), format!("its intervals cover {domain}"), input)),
+        }
+    }
+
+    pub(in crate::parameters) fn of_table(name: &str, input: Unit, table: &Table) -> Self {
+        let (lowest, highest) = (table.first as f64, table.last as f64);
+        let keys =
+            format!("its keys are {} to {}", key_text(lowest, input), key_text(highest, input));
+        Self {
+            lowest,
+            highest,
+            form: Form::Table((table.first..=table.last).map(|key| table.at(key)).collect()),
+            about: Box::new((name.to_owned(), keys, input)),
+        }
+    }
+
+    /// The value at `x`. Outside the domain or the keys, that is a fault.
+    #[inline(always)]
+    pub fn at(&self, x: f64) -> f64 {
+        self.check(x);
+        match &self.form {
+            Form::Pieces { starts, pieces } => {
+                let Polynomial { origin, coefficients: [a, b, c, d] } = pieces[position(starts, x)];
+                let run = x - origin;
+                a + run * (b + run * (c + run * d))
+            }
+            Form::Table(values) => {
+                let index = (x - self.lowest) as u32;
+                if f64::from(index) + self.lowest != x {
+                    self.outside(x)
+                }
+                values[index as usize]
+            }
+        }
+    }
+
+    /// The value at `x`, or at the nearer end for an `x` beyond the domain or the keys.
+    #[inline(always)]
+    pub fn at_clamped(&self, x: f64) -> f64 {
+        // Unlike `max` and `min`, these keep a NaN, which is a fault.
+        let x = if x < self.lowest { self.lowest } else { x };
+        self.at(if x > self.highest { self.highest } else { x })
+    }
+
+    /// The slope of the piece that holds `x`. A table has none between its steps.
+    #[inline(always)]
+    pub fn slope_at(&self, x: f64) -> f64 {
+        self.check(x);
+        let Form::Pieces { starts, pieces } = &self.form else { return 0.0 };
+        let Polynomial { origin, coefficients: [_, b, c, d] } = pieces[position(starts, x)];
+        let run = x - origin;
+        b + run * (2.0 * c + run * (3.0 * d))
+    }
+
+    #[inline(always)]
+    fn check(&self, x: f64) {
+        if !((x >= self.lowest) & (x <= self.highest)) {
+            self.outside(x)
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn outside(&self, x: f64) -> ! {
+        let (name, domain, input) = &*self.about;
+        panic!("the parameter `{name}` has no value at {}; {domain}", key_text(x, *input))
+    }
+}
+
+#[inline(always)]
+fn position(starts: &[f64], x: f64) -> usize {
+    match <&[f64; LANES]>::try_from(starts) {
+        Ok(few) => few.iter().map(|&start| usize::from(start <= x)).sum(),
+        Err(_) => starts.partition_point(|&start| start <= x),
+    }
+}

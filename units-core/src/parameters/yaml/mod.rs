@@ -1,0 +1,109 @@
+//! YAML as a tree that knows where each of its nodes was written.
+
+mod diagnostic;
+mod parse;
+mod source;
+
+use std::sync::Arc;
+
+pub(crate) use diagnostic::{Diagnostic, render};
+pub(crate) use parse::parse;
+pub(crate) use source::{Source, Span};
+
+/// A value in a file. A clone is cheap, and an alias is a clone of its anchor.
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub content: Content,
+    /// A scalar's text, or where a list or mapping starts.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Content {
+    /// The text, and whether it is plain: only text without quotes can be a number, flag or null.
+    Scalar {
+        text: Arc<str>,
+        is_plain: bool,
+    },
+    List(Arc<[Node]>),
+    /// In the file's order, merge keys resolved. The keys are scalars, and no two are the same.
+    Map(Arc<[(Node, Node)]>),
+}
+
+impl Node {
+    /// A scalar as it is written, without quotes.
+    pub fn text(&self) -> Option<&str> {
+        match &self.content {
+            Content::Scalar { text, .. } => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The text of a mapping's key.
+    pub fn key(&self) -> &str {
+        self.text().unwrap_or_default()
+    }
+
+    fn plain(&self) -> Option<&str> {
+        self.text().filter(|_| matches!(self.content, Content::Scalar { is_plain: true, .. }))
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self.plain(), Some("" | "~" | "null" | "Null" | "NULL"))
+    }
+
+    /// `true` or `false`, in any letter case.
+    pub fn flag(&self) -> Option<bool> {
+        self.plain()?.to_ascii_lowercase().parse().ok()
+    }
+
+    /// A number by YAML's rules, or one like `1_000`, `007` or `inf`. NaN is none.
+    pub fn number(&self) -> Option<f64> {
+        let text = self.plain()?;
+        match text.parse::<serde_yaml::Number>() {
+            Ok(number) => number.as_f64().filter(|number| !number.is_nan()),
+            Err(_) => super::setting::read_number(text),
+        }
+    }
+
+    /// A number written without a decimal point, exactly. Quotes do not matter, as for JSON's keys.
+    pub fn integer(&self) -> Option<i64> {
+        let text = self.text()?;
+        super::setting::read_number(text).and_then(|_| text.replace('_', "").parse().ok())
+    }
+
+    pub fn list(&self) -> Option<&[Self]> {
+        match &self.content {
+            Content::List(items) => Some(items),
+            _ => None,
+        }
+    }
+
+    /// A mapping's keys and values.
+    pub fn map(&self) -> Option<&[(Self, Self)]> {
+        match &self.content {
+            Content::Map(pairs) => Some(pairs),
+            _ => None,
+        }
+    }
+
+    /// A mapping's pair with a key.
+    pub fn pair(&self, key: &str) -> Option<&(Self, Self)> {
+        self.map()?.iter().find(|pair| pair.0.key() == key)
+    }
+
+    /// A mapping's value under a key.
+    pub fn get(&self, key: &str) -> Option<&Self> {
+        self.pair(key).map(|pair| &pair.1)
+    }
+
+    /// An error that points at this node.
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::at(&self.span, message)
+    }
+
+    /// What makes two keys the same: `1`, `01` and `'1'` are.
+    pub fn identity(&self) -> String {
+        self.integer().map_or_else(|| self.key().to_owned(), |integer| integer.to_string())
+    }
+}
