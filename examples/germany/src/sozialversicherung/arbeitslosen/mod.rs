@@ -1,0 +1,3 @@
+//! Unemployment insurance (SGB III).
+
+pub mod beitrag;

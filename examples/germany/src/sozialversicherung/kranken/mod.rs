@@ -1,0 +1,3 @@
+//! Statutory health insurance (SGB V).
+
+pub mod beitrag;

@@ -1,0 +1,3 @@
+//! Long-term care insurance (SGB XI).
+
+pub mod beitrag;
