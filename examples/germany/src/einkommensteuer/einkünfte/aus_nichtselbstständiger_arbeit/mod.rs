@@ -1,0 +1,69 @@
+//! Income from employment, § 19 EStG.
+
+use units_core::prelude::*;
+use units_macros::*;
+
+use crate::alter_monate;
+use crate::einnahmen::bruttolohn_y;
+use crate::sozialversicherung::geringfügig_beschäftigt;
+use crate::sozialversicherung::rente::altersrente::regelaltersrente;
+
+namespace!(einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit);
+
+/// The costs of earning the wage that the person can prove.
+#[policy_input(unit = CURRENCY_FLOW, default = 0.0, min = 0, reference = "§ 9 EStG")]
+fn tatsächliche_werbungskosten_y() -> f64;
+
+/// Whether the month in which the person reached the standard retirement age is over.
+#[policy_function(unit = DIMENSIONLESS, reference = "§ 35 Satz 2, § 235 SGB VI")]
+fn über_regelaltersgrenze(
+    alter_monate: f64,
+    #[bind(regelaltersrente::altersgrenze)] altersgrenze: f64,
+) -> bool {
+    alter_monate > in_unit(altersgrenze, MONTHS)
+}
+
+/// The tax-free wage of those who work past the standard retirement age (Aktivrente).
+#[policy_function(
+    unit = CURRENCY_FLOW,
+    from = "2026-01-01",
+    when = über_regelaltersgrenze,
+    reference = "§ 3 Nr. 21 EStG"
+)]
+fn aktivrente_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool, freibetrag_aktivrente_y: f64) -> f64 {
+    if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y.min(freibetrag_aktivrente_y) }
+}
+
+/// The wage that is assessed. A mini job is not: its employer is taken to pay the flat rate.
+#[policy_function(unit = CURRENCY_FLOW, from = "2026-01-01", reference = "§ 3 Nr. 21, § 40a Abs. 2 und 5 EStG")]
+fn steuerpflichtiger_lohn_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool, aktivrente_y: f64) -> f64 {
+    if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y - aktivrente_y }
+}
+
+/// The wage that is assessed, before the Aktivrente.
+#[policy_function(
+    unit = CURRENCY_FLOW,
+    implements = steuerpflichtiger_lohn_y,
+    to = "2025-12-31",
+    reference = "§ 40a Abs. 2 und 5 EStG"
+)]
+fn steuerpflichtiger_lohn_ohne_aktivrente_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool) -> f64 {
+    if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y }
+}
+
+/// The costs of earning the wage: the lump sum, unless more is proved.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 9a Satz 1 Nr. 1 Buchst. a EStG")]
+fn werbungskosten_y(tatsächliche_werbungskosten_y: f64, arbeitnehmerpauschbetrag_y: f64) -> f64 {
+    tatsächliche_werbungskosten_y.max(arbeitnehmerpauschbetrag_y)
+}
+
+/// Income from employment. Proved costs can make it a loss; the lump sum cannot.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 2 Abs. 2 Satz 1 Nr. 2, § 9a Satz 2 EStG")]
+fn betrag_y(
+    steuerpflichtiger_lohn_y: f64,
+    tatsächliche_werbungskosten_y: f64,
+    arbeitnehmerpauschbetrag_y: f64,
+) -> f64 {
+    let pauschbetrag = arbeitnehmerpauschbetrag_y.min(steuerpflichtiger_lohn_y);
+    steuerpflichtiger_lohn_y - tatsächliche_werbungskosten_y.max(pauschbetrag)
+}

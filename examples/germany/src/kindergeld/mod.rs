@@ -1,0 +1,120 @@
+//! Child benefit, §§ 62 to 66 EStG, from 2002.
+
+use units_core::prelude::*;
+use units_macros::*;
+
+use crate::einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit::werbungskosten_y;
+use crate::{alter, arbeitsstunden_w, geburtsjahr};
+
+namespace!(kindergeld);
+
+/// The person to whom the benefit for this child is paid.
+#[policy_input(unit = DIMENSIONLESS, default = -1, reference = "§ 64 EStG")]
+fn p_id_empfänger() -> i64;
+
+/// Whether the person is at school, at university or in vocational training.
+#[policy_input(unit = DIMENSIONLESS, default = false, reference = "§ 32 Abs. 4 Satz 1 Nr. 2 EStG")]
+fn in_ausbildung() -> bool;
+
+/// Whether the training is the person's first, or is the job itself, as in an apprenticeship.
+///
+/// Working hours do not count against such a child.
+#[policy_input(unit = DIMENSIONLESS, default = false, reference = "§ 32 Abs. 4 Satz 2 und 3 EStG")]
+fn in_erstausbildung_oder_ausbildungsdienst() -> bool;
+
+/// Whether the person counts as a child: every minor, and a young adult in training.
+#[policy_function(unit = DIMENSIONLESS, reference = "§ 63 Abs. 1, § 32 Abs. 3 und 4 EStG")]
+fn ist_leistungsbegründendes_kind(
+    alter: i64,
+    volljährigkeit: i64,
+    in_ausbildung: bool,
+    altersgrenze: i64,
+    erwerb_ist_unschädlich: bool,
+) -> bool {
+    alter < volljährigkeit || (in_ausbildung && alter < altersgrenze && erwerb_ist_unschädlich)
+}
+
+/// The age at which a child in training ceases to count.
+#[policy_function(unit = YEARS, reference = "§ 32 Abs. 4 Satz 1 Nr. 2 EStG")]
+fn altersgrenze(altersgrenze_ausbildung: i64) -> i64 {
+    altersgrenze_ausbildung
+}
+
+/// The age limit while it fell from 27 to 25: those who were 24 or older in 2006 kept a higher one.
+#[policy_function(
+    unit = YEARS,
+    overrides = altersgrenze,
+    from = "2007-01-01",
+    to = "2008-12-31",
+    reference = "§ 52 Abs. 40 EStG in der Fassung des Steueränderungsgesetzes 2007"
+)]
+fn altersgrenze_im_übergang(geburtsjahr: i64, altersgrenze_nach_geburtsjahr: Schedule) -> i64 {
+    altersgrenze_nach_geburtsjahr.at_clamped(geburtsjahr) as i64
+}
+
+/// Whether an adult child works little enough.
+#[policy_function(unit = DIMENSIONLESS, from = "2012-01-01", reference = "§ 32 Abs. 4 Satz 2 und 3 EStG")]
+fn erwerb_ist_unschädlich(
+    in_erstausbildung_oder_ausbildungsdienst: bool,
+    arbeitsstunden_w: f64,
+    höchstarbeitszeit_w: f64,
+) -> bool {
+    in_erstausbildung_oder_ausbildungsdienst || arbeitsstunden_w <= höchstarbeitszeit_w
+}
+
+/// Whether an adult child earns little enough, after its own contributions.
+#[policy_function(
+    unit = DIMENSIONLESS,
+    implements = erwerb_ist_unschädlich,
+    from = "2005-01-01",
+    to = "2011-12-31",
+    reference = "§ 32 Abs. 4 Satz 2 EStG a. F.; BVerfG vom 11.1.2005, 2 BvR 167/02"
+)]
+fn einkünfte_nach_beiträgen_sind_unschädlich(
+    einnahmen__bruttolohn_y: f64,
+    werbungskosten_y: f64,
+    sozialversicherung__beiträge_versicherter_y: f64,
+    einkommensgrenze_y: f64,
+) -> bool {
+    einnahmen__bruttolohn_y - werbungskosten_y - sozialversicherung__beiträge_versicherter_y
+        <= einkommensgrenze_y
+}
+
+/// Whether an adult child earns little enough.
+#[policy_function(
+    unit = DIMENSIONLESS,
+    implements = erwerb_ist_unschädlich,
+    to = "2004-12-31",
+    reference = "§ 32 Abs. 4 Satz 2 EStG a. F."
+)]
+fn einkünfte_sind_unschädlich(
+    einnahmen__bruttolohn_y: f64,
+    werbungskosten_y: f64,
+    einkommensgrenze_y: f64,
+) -> bool {
+    einnahmen__bruttolohn_y - werbungskosten_y <= einkommensgrenze_y
+}
+
+/// The number of children for whom the person is paid.
+#[aggregate(count, by = p_id_empfänger, when = ist_leistungsbegründendes_kind)]
+fn anzahl_ansprüche() -> i64;
+
+/// Child benefit: the same for each child.
+#[policy_function(unit = CURRENCY_FLOW, from = "2023-01-01", reference = "§ 66 Abs. 1 EStG")]
+fn betrag_m(anzahl_ansprüche: i64, satz_m: f64) -> f64 {
+    anzahl_ansprüche * satz_m
+}
+
+/// Child benefit: more for the third child, and more again for each further one.
+#[policy_function(
+    unit = CURRENCY_FLOW,
+    implements = betrag_m,
+    from = "2002-01-01",
+    to = "2022-12-31",
+    reference = "§ 66 Abs. 1 EStG a. F."
+)]
+fn betrag_gestaffelt_m(anzahl_ansprüche: i64, staffel_m: Dict) -> f64 {
+    anzahl_ansprüche.min(2) * staffel_m.erstes_und_zweites_kind
+        + (anzahl_ansprüche >= 3) * staffel_m.drittes_kind
+        + (anzahl_ansprüche - 3).max(0) * staffel_m.jedes_weitere_kind
+}

@@ -1,0 +1,71 @@
+//! German taxes, social insurance contributions and child benefit, written from the statutes.
+//!
+//! Each module is a namespace, with its parameter files beside it. Inputs and results have the
+//! names that GETTSIM gives them. A name that ends in `_hh` belongs to the household, and one that
+//! ends in `_sn` to the tax unit (Steuernummer).
+
+use units_core::prelude::*;
+use units_macros::*;
+
+#[path = "bürgergeld/mod.rs"]
+pub mod bürgergeld;
+pub mod einkommensteuer;
+pub mod einnahmen;
+pub mod familie;
+pub mod kindergeld;
+pub mod lohnsteuer;
+mod netto;
+#[path = "solidaritätszuschlag/mod.rs"]
+pub mod solidaritätszuschlag;
+pub mod sozialversicherung;
+pub mod wohnen;
+
+pub use netto::*;
+
+model!();
+
+/// The household's id.
+#[policy_input(unit = DIMENSIONLESS)]
+fn hh_id() -> i64;
+
+/// The number of persons in the household.
+#[aggregate(count)]
+fn anzahl_personen_hh() -> i64;
+
+/// The tax unit's id: spouses who are assessed jointly share one.
+#[group_creation_function]
+fn sn_id(p_id: &[i64], einkommensteuer__p_id_mitveranlagter: &[i64]) -> Vec<i64> {
+    units_core::link(p_id, &[einkommensteuer__p_id_mitveranlagter])
+}
+
+/// Whether the household lives in the eastern states.
+#[policy_input(unit = DIMENSIONLESS, default = false)]
+fn wohnort_ost_hh() -> bool;
+
+/// Age in completed years.
+#[policy_input(unit = YEARS, min = 0)]
+fn alter() -> i64;
+
+/// Age in completed months.
+///
+/// Where the data have no such column, the last birthday is taken to be in this month.
+#[policy_function(unit = MONTHS)]
+fn alter_monate(alter: f64) -> f64 {
+    in_unit(alter, MONTHS)
+}
+
+/// Year of birth.
+///
+/// Where the data have no such column, this year's birthday is taken to have passed.
+#[policy_function(unit = CALENDAR_YEAR)]
+fn geburtsjahr(policy_year: i64, alter: i64) -> i64 {
+    policy_year - alter
+}
+
+/// Month of birth, from 1 to 12.
+#[policy_input(unit = DIMENSIONLESS, default = 1, min = 1, max = 12)]
+fn geburtsmonat() -> i64;
+
+/// Regular working hours.
+#[policy_input(unit = HOURS_FLOW, default = 0.0, min = 0)]
+fn arbeitsstunden_w() -> f64;
