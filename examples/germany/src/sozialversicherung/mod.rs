@@ -30,6 +30,17 @@ fn beiträge_versicherter_m(
     rente_m + arbeitslosen_m + kranken_m + pflege_m
 }
 
+/// The part of the insured person's contributions that is withheld from the wage.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 28g SGB IV")]
+fn beiträge_aus_arbeitsentgelt_m(
+    #[bind(rente::beitrag::betrag_versicherter_m)] rente_m: f64,
+    #[bind(arbeitslosen::beitrag::betrag_versicherter_m)] arbeitslosen_m: f64,
+    #[bind(kranken::beitrag::arbeitnehmeranteil_m)] kranken_m: f64,
+    #[bind(pflege::beitrag::beitrag_aus_entgelt_m)] pflege_m: f64,
+) -> f64 {
+    rente_m + arbeitslosen_m + kranken_m + pflege_m
+}
+
 /// Social insurance contributions that the employer bears.
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 20 Abs. 1 SGB IV")]
 fn beiträge_arbeitgeber_m(

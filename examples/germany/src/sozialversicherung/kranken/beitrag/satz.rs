@@ -84,6 +84,24 @@ fn beitragssatz_versicherter(beitragssatz: f64, beitragssatz_arbeitgeber: f64) -
     beitragssatz - beitragssatz_arbeitgeber
 }
 
+/// The part of the additional rate that an employee bears: half.
+#[policy_function(unit = DIMENSIONLESS, from = "2019-01-01", reference = "§ 249 Abs. 1 SGB V")]
+fn zusatzbeitragssatz_versicherter(zusatzbeitragssatz: f64) -> f64 {
+    zusatzbeitragssatz / 2
+}
+
+/// The part of the additional rate that an employee bore: all of it.
+#[policy_function(
+    unit = DIMENSIONLESS,
+    implements = zusatzbeitragssatz_versicherter,
+    from = "2015-01-01",
+    to = "2018-12-31",
+    reference = "§ 249 Abs. 1 SGB V a. F."
+)]
+fn ganzer_zusatzbeitragssatz(zusatzbeitragssatz: f64) -> f64 {
+    zusatzbeitragssatz
+}
+
 /// The rate on company and professional pensions: the whole one.
 #[policy_function(unit = DIMENSIONLESS, from = "2004-01-01", reference = "§ 248 SGB V")]
 fn beitragssatz_versorgungsbezüge(beitragssatz: f64) -> f64 {

@@ -105,6 +105,21 @@ fn beitrag_aus_midijob_ohne_abschlag_m(
     arbeitnehmeranteil_m + rundung_m.apply(beitragspflichtiges_entgelt_m * beitragszuschlag)
 }
 
+/// The employee's contribution on the wage, with surcharge and reductions.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§§ 58, 59a SGB XI")]
+fn beitrag_aus_entgelt_m(
+    in_gleitzone: bool,
+    beitrag_aus_midijob_m: f64,
+    beitragspflichtiges_entgelt_m: f64,
+    beitragssatz_versicherter: f64,
+    rundung_m: Rounding,
+) -> f64 {
+    if in_gleitzone {
+        return beitrag_aus_midijob_m;
+    }
+    rundung_m.apply(beitragspflichtiges_entgelt_m * beitragssatz_versicherter)
+}
+
 /// The contribution on pensions and on income from self-employment.
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 57 Abs. 1 und 4, § 59 Abs. 1 und 4 SGB XI")]
 fn beitrag_aus_übrigen_einnahmen_m(
@@ -124,21 +139,9 @@ fn beitrag_aus_übrigen_einnahmen_m(
 }
 
 /// The insured person's contribution to care insurance.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§§ 58, 59, 59a SGB XI")]
-fn betrag_versicherter_m(
-    in_gleitzone: bool,
-    beitrag_aus_midijob_m: f64,
-    beitragspflichtiges_entgelt_m: f64,
-    beitragssatz_versicherter: f64,
-    beitrag_aus_übrigen_einnahmen_m: f64,
-    rundung_m: Rounding,
-) -> f64 {
-    let aus_entgelt_m = if in_gleitzone {
-        beitrag_aus_midijob_m
-    } else {
-        rundung_m.apply(beitragspflichtiges_entgelt_m * beitragssatz_versicherter)
-    };
-    aus_entgelt_m + beitrag_aus_übrigen_einnahmen_m
+#[policy_function(unit = CURRENCY_FLOW, reference = "§§ 58, 59 SGB XI")]
+fn betrag_versicherter_m(beitrag_aus_entgelt_m: f64, beitrag_aus_übrigen_einnahmen_m: f64) -> f64 {
+    beitrag_aus_entgelt_m + beitrag_aus_übrigen_einnahmen_m
 }
 
 /// The employer's contribution to care insurance.
