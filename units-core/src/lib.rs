@@ -9,6 +9,9 @@ mod model;
 
 mod engine;
 
+#[cfg(feature = "build")]
+pub mod build;
+
 pub use engine::{
     Column, Edge, Field, Graph, GraphNode, NodeKind, Notice, ResultColumn, Results, Run, Scalar,
     Table, link,

@@ -91,6 +91,17 @@ impl Catalog {
 
     /// The catalog of two crates together.
     pub fn merge(mut self, other: Self) -> Result<Self, ParameterError> {
+        if self.currencies.base().is_some() != other.currencies.base().is_some() {
+            let without = if self.currencies.base().is_some() { &other } else { &self };
+            let has_money =
+                |name: &&str| without.get(name).is_some_and(|p| p.signature.shape.has_money());
+            if let Some(name) = without.names().find(has_money) {
+                return Err(ParameterError::Conflict(format!(
+                    "the parameter `{name}` names no currency, but another crate of the model has some; \
+                     register the same currencies in its build.rs, and name one in its unit"
+                )));
+            }
+        }
         self.currencies = self.currencies.merge(&other.currencies).ok_or_else(|| {
             ParameterError::Conflict(
                 "two crates of the model register their currencies differently; \

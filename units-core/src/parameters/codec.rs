@@ -132,7 +132,7 @@ structs! {
     Signature { namespace, name, description, shape }
     Amount { unit, level, is_whole }
     Bounds { min, max, currency }
-    Entry { date, reference, note, value }
+    Entry { date, kind, reference, note, value }
     Piece { interval, coefficients }
     Interval { start, end, holds_start, holds_end }
     Table { first, last, rows }

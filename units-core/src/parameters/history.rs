@@ -44,6 +44,8 @@ pub(crate) struct Bounds {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
     pub date: Date,
+    /// The parameter's own, unless a reform gave a schedule another.
+    pub kind: Kind,
     pub reference: Option<String>,
     pub note: Option<String>,
     /// `None` ends the parameter.

@@ -39,6 +39,29 @@ impl Kind {
         Self::ALL.iter().find(|kind| kind.0 == self).expect("every type is listed").1
     }
 
+    /// Whether it always declares `input_unit` and `output_unit`, and never `unit`.
+    #[cfg(feature = "yaml")]
+    pub fn has_axes(self) -> bool {
+        !matches!(self, Self::Scalar | Self::Entries | Self::Step | Self::RequireConverter)
+    }
+
+    /// The keys of an entry's value, and whether integer keys stand beside them. A dict takes any.
+    #[cfg(feature = "yaml")]
+    pub fn value_keys(self) -> Option<(&'static [&'static str], bool)> {
+        Some(match self {
+            Self::Entries | Self::RequireConverter => return None,
+            Self::Scalar => (&["value"], false),
+            Self::Piecewise(_) => (&["intervals"], false),
+            Self::MarginalRates => (&["brackets"], false),
+            Self::Step => (&["step", "direction", "add_after"], false),
+            Self::ConsecutiveTable => (&[], true),
+            Self::SparseTable => (&["min_int_in_table", "max_int_in_table"], true),
+            Self::YearPhaseIn | Self::MonthPhaseIn => {
+                (&["first_year_to_consider", "last_year_to_consider"], true)
+            }
+        })
+    }
+
     pub fn from_word(word: &str) -> Option<Self> {
         Self::ALL.iter().find(|kind| kind.1 == word).map(|kind| kind.0)
     }

@@ -29,11 +29,11 @@ impl Catalog {
         currency: Option<&str>,
     ) -> Result<Listing, ParameterError> {
         let parameter = self.require(name)?;
-        let view = View { catalog: self, parameter, currency: self.run_currency(currency)? };
+        let kind = parameter.entry_at(date).map_or(parameter.kind, |entry| entry.kind);
+        let view = View { catalog: self, parameter, kind, currency: self.run_currency(currency)? };
         let (value, shape) = (parameter.stated_at(date)?, &parameter.signature.shape);
         let unit = view.unit(value, shape);
-        let mut json =
-            json!({"type": parameter.kind.word(), "unit": unit, "value": view.json(value)});
+        let mut json = json!({"type": kind.word(), "unit": unit, "value": view.json(value)});
         let reference = parameter.entry_at(date).and_then(|entry| entry.reference.as_ref());
         for (key, text) in [("label", Some(&parameter.label)), ("reference", reference)] {
             if let Some(text) = text.filter(|text| !text.is_empty()) {
@@ -51,6 +51,7 @@ impl Catalog {
 struct View<'a> {
     catalog: &'a Catalog,
     parameter: &'a Parameter,
+    kind: Kind,
     currency: Option<&'a str>,
 }
 
@@ -60,7 +61,7 @@ impl View<'_> {
     }
 
     fn tag(&self, unit: Unit, level: &Level<String>) -> String {
-        let tag = unit.tag(self.currency.unwrap_or_default());
+        let tag = unit.tag(self.currency.unwrap_or("currency"));
         if let Level::Group(group) = level { format!("{tag}, total of {group}") } else { tag }
     }
 
@@ -117,7 +118,7 @@ impl View<'_> {
     /// A piece under the keys of its type. A scale's zero below the first bracket has none.
     fn piece(&self, piece: Piece, show: fn(f64) -> Json) -> Option<Vec<(&'static str, Json)>> {
         let Piece { interval, coefficients } = piece;
-        let Kind::Piecewise(degree) = self.parameter.kind else {
+        let Kind::Piecewise(degree) = self.kind else {
             let bracket =
                 vec![("threshold", show(interval.start)), ("rate", show(coefficients[1]))];
             return interval.start.is_finite().then_some(bracket);

@@ -7,6 +7,10 @@ mod history;
 mod kind;
 #[cfg(feature = "cli-csv")]
 mod listing;
+#[cfg(feature = "yaml")]
+pub(crate) mod load;
+#[cfg(feature = "cli-csv")]
+mod schema;
 mod setting;
 pub(crate) mod signature;
 mod stated;

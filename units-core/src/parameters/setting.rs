@@ -75,7 +75,8 @@ impl Parameter {
         if path.is_empty() {
             let note = Some("Set for this run.".to_owned());
             let value = Some(value.clone());
-            self.entries = vec![Entry { date: Date::MIN, reference: None, note, value }];
+            self.entries =
+                vec![Entry { date: Date::MIN, kind: self.kind, reference: None, note, value }];
             return;
         }
         for dict in self.entries.iter_mut().filter_map(|entry| entry.value.as_mut()) {

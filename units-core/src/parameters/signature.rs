@@ -37,6 +37,21 @@ pub enum Shape {
     Unconverted,
 }
 
+impl Shape {
+    /// Whether any of its numbers depends on the run currency.
+    pub(super) fn has_money(&self) -> bool {
+        match self {
+            Self::Number(amount) => amount.unit.has_currency(),
+            Self::Entries(entries) => entries.iter().any(|entry| entry.1.has_money()),
+            Self::Mapping { input, output } => {
+                input.unit.has_currency() || output.unit.has_currency()
+            }
+            Self::Step(unit) => unit.has_currency(),
+            Self::Flag | Self::Unconverted => false,
+        }
+    }
+}
+
 /// The type of a number.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Amount {

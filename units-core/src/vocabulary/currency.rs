@@ -81,6 +81,12 @@ impl Currencies {
         if errors.is_empty() { Ok(currencies) } else { Err(errors) }
     }
 
+    /// Currencies of which only the names are known, so that no conversion joins them.
+    #[cfg(feature = "build")]
+    pub(crate) fn unrelated<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        Self(names.map(|name| Registered { name: name.to_owned(), defined_by: None }).collect())
+    }
+
     /// The names, in the order of their registration.
     pub fn names(&self) -> Vec<&str> {
         self.0.iter().map(|currency| currency.name.as_str()).collect()
@@ -100,6 +106,7 @@ impl Currencies {
     pub fn conversion(&self, from: &str, to: &str) -> Option<Conversion> {
         let mut up = self.way_to_base(self.get(from)?);
         let mut down = self.way_to_base(self.get(to)?);
+        (up.last() == down.last()).then_some(())?;
         // The part that both ways share would only add rounding errors.
         while !up.is_empty() && up.last() == down.last() {
             up.pop();

@@ -6,6 +6,8 @@ pub(crate) mod currency;
 mod date;
 #[cfg(any(feature = "yaml", feature = "csv"))]
 mod decode;
+#[cfg(feature = "yaml")]
+pub(crate) mod identifier;
 mod level;
 mod name;
 mod period;

@@ -20,6 +20,9 @@ impl Period {
     pub const ALL: [Self; 5] =
         [Self::Yearly, Self::Quarterly, Self::Monthly, Self::Weekly, Self::Daily];
 
+    /// The words of `reference_period`, in the order of [`Self::ALL`].
+    pub const REFERENCE_WORDS: [&str; 5] = ["Year", "Quarter", "Month", "Week", "Day"];
+
     /// The letter in a name's suffix: `m`.
     pub const fn letter(self) -> &'static str {
         ["y", "q", "m", "w", "d"][self as usize]

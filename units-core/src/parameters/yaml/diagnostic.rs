@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
 
 use super::Span;
 
@@ -60,34 +60,25 @@ fn shortened(mut text: String) -> String {
     text
 }
 
-/// A whole file with one stretch marked, up to the end of the line on which it starts.
-fn mark<'a>(span: &'a Span, kind: AnnotationKind) -> Annotation<'a> {
-    let line = span.source.line_range(span.line());
-    kind.span(span.range.start..span.range.end.min(line.end))
-}
-
-fn snippet(span: &Span) -> Snippet<'_, Annotation<'_>> {
-    Snippet::source(&span.source.text).path(&span.source.path)
+/// The line of a place, marked up to its end. A line too long to draw is only named.
+fn excerpt<'a>(span: &'a Span, label: Option<&'a str>) -> Element<'a> {
+    let (source, number) = (&span.source, span.line());
+    let line = source.line_range(number);
+    if line.len() > LONGEST_MESSAGE {
+        return Origin::path(span.to_string()).into();
+    }
+    let range = span.range.start - line.start..span.range.end.min(line.end) - line.start;
+    let kind = if label.is_some() { AnnotationKind::Context } else { AnnotationKind::Primary };
+    let snippet = Snippet::source(&source.text[line]).line_start(number).path(&source.path);
+    snippet.fold(false).annotation(kind.span(range).label(label)).into()
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Parts { message, span, related, help } = &*self.0;
-        let mut snippets = Vec::new();
-        if let Some(span) = span {
-            let mut main = snippet(span).annotation(mark(span, AnnotationKind::Primary));
-            if let Some((other, label)) = related {
-                let context = mark(other, AnnotationKind::Context).label(label);
-                if other.source.path == span.source.path && other.source.text == span.source.text {
-                    main = main.annotation(context);
-                } else {
-                    snippets.push(snippet(other).annotation(context));
-                }
-            }
-            snippets.insert(0, main);
-        }
         let group = Group::with_title(Level::ERROR.primary_title(message))
-            .elements(snippets)
+            .elements(span.iter().map(|span| excerpt(span, None)))
+            .elements(related.iter().map(|(span, label)| excerpt(span, Some(label))))
             .elements(help.iter().map(|help| Level::HELP.message(help)));
         f.write_str(&Renderer::plain().render(&[group]))
     }

@@ -102,6 +102,31 @@ impl Node {
         Diagnostic::at(&self.span, message)
     }
 
+    /// An error from one of the vocabulary's sentences, whose cure follows a semicolon.
+    pub fn complaint(&self, sentence: &str) -> Diagnostic {
+        match sentence.rsplit_once("; ") {
+            Some((cause, cure)) => self.error(cause).help(cure),
+            None => self.error(sentence),
+        }
+    }
+
+    /// A mapping that points where this node does.
+    pub fn with_pairs(&self, pairs: Vec<(Self, Self)>) -> Self {
+        Self { content: Content::Map(pairs.into()), span: self.span.clone() }
+    }
+
+    /// Whether two scalars have the same text, or two mappings the same under each shared key.
+    pub fn says_the_same(&self, other: &Self) -> bool {
+        match (self.map(), other.map()) {
+            (Some(ours), Some(theirs)) if !std::ptr::eq(ours, theirs) => {
+                ours.iter().all(|(key, value)| {
+                    other.get(key.key()).is_none_or(|theirs| value.says_the_same(theirs))
+                })
+            }
+            _ => self.text() == other.text(),
+        }
+    }
+
     /// What makes two keys the same: `1`, `01` and `'1'` are.
     pub fn identity(&self) -> String {
         self.integer().map_or_else(|| self.key().to_owned(), |integer| integer.to_string())

@@ -1,0 +1,183 @@
+//! The currencies, groups and parameter folders of a model.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{env, fs};
+
+use super::{codegen, folder};
+use crate::parameters::load::Loader;
+use crate::parameters::yaml::{Diagnostic, Source, Span, render};
+use crate::parameters::{Catalog, Parameter};
+use crate::vocabulary::Currencies;
+use crate::vocabulary::identifier::group_fault;
+
+/// What a model registers in its `build.rs`.
+///
+/// ```no_run
+/// units_core::build::Registry::new()
+///     .register_base_currency("EUR")
+///     .register_currency("DM", "EUR / 1.95583")
+///     .register_group("hh")
+///     .parameters("src")
+///     .build();
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use = "a registry does nothing until `build` is called"]
+pub struct Registry {
+    currencies: Vec<(String, Option<String>)>,
+    groups: Vec<String>,
+    folders: Vec<PathBuf>,
+}
+
+/// A registry without a fault.
+pub(super) struct Checked {
+    currencies: Currencies,
+    /// Each file's text, with its parameters.
+    files: Vec<(String, Vec<Parameter>)>,
+    /// What [`Catalog::decode`] reads.
+    pub embedded: Vec<u8>,
+}
+
+impl Registry {
+    /// A registry with no currencies, groups or parameters.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Registers the currency that all others are defined by, and that a run uses by default.
+    pub fn register_base_currency(mut self, name: &str) -> Self {
+        self.currencies.push((name.to_owned(), None));
+        self
+    }
+
+    /// Registers a currency by what one unit of it is worth in another: `"EUR / 1.95583"`.
+    pub fn register_currency(mut self, name: &str, definition: &str) -> Self {
+        self.currencies.push((name.to_owned(), Some(definition.to_owned())));
+        self
+    }
+
+    /// Registers a group of persons by its suffix, like `hh`. Its ids are the node `hh_id`.
+    pub fn register_group(mut self, name: &str) -> Self {
+        self.groups.push(name.to_owned());
+        self
+    }
+
+    /// Adds every YAML file below a folder of the crate. A file's own folder is its namespace.
+    pub fn parameters(mut self, folder: impl AsRef<Path>) -> Self {
+        self.folders.push(folder.as_ref().to_owned());
+        self
+    }
+
+    /// Checks everything, and writes what `model!()` includes.
+    ///
+    /// Any error fails the build, and Cargo prints them all.
+    pub fn build(self) {
+        let Some(out_dir) = env::var_os("OUT_DIR").map(PathBuf::from) else {
+            eprintln!("error: `Registry::build` belongs in a crate's build.rs, which Cargo runs");
+            std::process::exit(1);
+        };
+        // Without any such line, Cargo would run the script again for every file in the crate.
+        if self.folders.is_empty() {
+            println!("cargo::rerun-if-changed=build.rs");
+        }
+        // Only a watched folder shows that a file was added.
+        for folder in &self.folders {
+            println!("cargo::rerun-if-changed={}", folder.display());
+        }
+        if let Err(errors) = self.write(&out_dir) {
+            render(&errors).lines().for_each(|line| println!("cargo::error={line}"));
+        }
+    }
+
+    pub(super) fn write(&self, out_dir: &Path) -> Result<(), Vec<Diagnostic>> {
+        let holds_output = |folder: &&PathBuf| {
+            let real = folder.canonicalize().ok().zip(out_dir.canonicalize().ok());
+            real.is_some_and(|(folder, out_dir)| out_dir.starts_with(folder))
+        };
+        if let Some(folder) = self.folders.iter().find(holds_output) {
+            let error = Diagnostic::new(format!(
+                "the parameter folder `{}` holds Cargo's output, so each build would start another",
+                folder.display(),
+            ));
+            return Err(vec![error.help("keep the files in a folder like `src` or `parameters`")]);
+        }
+        let Checked { currencies, files, embedded } = self.check()?;
+        let groups: Vec<&str> = self.groups.iter().map(String::as_str).collect();
+        let parameters = files.into_iter().flat_map(|file| file.1);
+        let signatures: Vec<_> = parameters.map(|parameter| parameter.signature).collect();
+        fs::write(out_dir.join("parameters.bin"), embedded)
+            .and_then(|()| codegen::write(out_dir, &currencies.names(), &groups, &signatures))
+            .map_err(|error| {
+                vec![Diagnostic::new(format!("cannot write to {}: {error}", out_dir.display()))]
+            })
+    }
+
+    pub(super) fn check(&self) -> Result<Checked, Vec<Diagnostic>> {
+        let mut errors = Vec::new();
+        let mut sources = Vec::new();
+        for root in &self.folders {
+            for (path, namespace) in folder::files(root, &mut errors) {
+                match Source::read(&path) {
+                    Ok(source) => sources.push((source, namespace)),
+                    Err(error) => errors.push(error),
+                }
+            }
+        }
+        self.check_sources(&sources, errors)
+    }
+
+    /// Checks files that have been read, each with its namespace.
+    pub(super) fn check_sources(
+        &self,
+        sources: &[(Arc<Source>, String)],
+        mut errors: Vec<Diagnostic>,
+    ) -> Result<Checked, Vec<Diagnostic>> {
+        let currencies = self.check_currencies(&mut errors);
+        errors.extend(self.check_groups());
+        let mut places: HashMap<String, Span> = HashMap::new();
+        let mut files = Vec::new();
+        for (source, namespace) in sources {
+            let found = Loader::new(&currencies, &self.groups, &mut errors).file(source, namespace);
+            for (span, parameter) in &found {
+                if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
+                    let error =
+                        Diagnostic::at(span, format!("duplicate parameter `{}`", parameter.name));
+                    let cure = "the files of one folder share a namespace; remove or rename one";
+                    errors.push(error.related(&first, "also defined here").help(cure));
+                }
+            }
+            files.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
+        }
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        let embedded = Catalog::encode(&currencies, &self.groups, &files);
+        Ok(Checked { currencies, files, embedded })
+    }
+
+    /// After a fault, the names alone still let the files be checked.
+    fn check_currencies(&self, errors: &mut Vec<Diagnostic>) -> Currencies {
+        let registered: Vec<_> = self.currencies.iter().map(|c| (&*c.0, c.1.as_deref())).collect();
+        Currencies::new(&registered).unwrap_or_else(|sentences| {
+            errors.extend(sentences.iter().map(|sentence| in_script(sentence)));
+            Currencies::unrelated(registered.iter().map(|currency| currency.0))
+        })
+    }
+
+    fn check_groups(&self) -> impl Iterator<Item = Diagnostic> {
+        self.groups.iter().enumerate().filter_map(|(index, name)| {
+            if self.groups[..index].contains(name) {
+                return Some(in_script(&format!(
+                    "the group `{name}` is registered twice; remove one"
+                )));
+            }
+            let cause = group_fault(name)?;
+            Some(in_script(&format!("`{name}` cannot name a group: {cause}; use a name like `hh`")))
+        })
+    }
+}
+
+fn in_script(sentence: &str) -> Diagnostic {
+    Diagnostic::new(format!("build.rs: {sentence}"))
+}

@@ -1,0 +1,209 @@
+//! From dated entries to a history whose values all have one type.
+
+use super::definition::{Dated, ENTRY_KEYS};
+use super::merge::size;
+use super::units::{Measure, UNIT_KEYS, Units};
+use super::{Loader, unknown_key};
+use crate::parameters::Kind;
+use crate::parameters::history::{Bounds, Entry};
+use crate::parameters::signature::Shape;
+use crate::parameters::stated::Stated;
+use crate::parameters::value::is_whole;
+use crate::parameters::yaml::Node;
+use crate::vocabulary::{Conversion, Date, Name, Period, Unit};
+
+/// A value with its type.
+pub(super) type Typed = (Stated, Shape);
+
+impl Loader<'_> {
+    /// Reads entries that ascend by date; of two on one day, the later wins.
+    ///
+    /// `shape` is what is already known of the type, and `name` has no namespace.
+    pub(super) fn history(
+        &mut self,
+        key: &Node,
+        name: &str,
+        timeline: &[Dated],
+        bounds: &Bounds,
+        mut shape: Option<Shape>,
+    ) -> Option<(Vec<Entry>, Shape)> {
+        let mut entries: Vec<Entry> = Vec::new();
+        let mut previous: Option<(&Dated, Node)> = None;
+        let mut is_sound = true;
+        for dated in timeline {
+            let Some(content) = self.content(dated, previous.take()) else {
+                is_sound = false;
+                previous = Some((dated, dated.content()));
+                continue;
+            };
+            let value = content.as_ref().and_then(|content| {
+                self.spend(size(content), &dated.key)?;
+                let (value, found) = self.value(key, name, dated, content)?;
+                self.check_bounds(&value, bounds, content)?;
+                self.join(&mut shape, found, name, dated)?;
+                Some(value)
+            });
+            is_sound &= value.is_some() == content.is_some();
+            previous = content.map(|content| (dated, content));
+            entries.pop_if(|earlier| earlier.date == dated.date);
+            let [reference, note] = ["reference", "note"].map(|key| self.text(dated.body.get(key)));
+            entries.push(Entry { date: dated.date, kind: dated.kind, reference, note, value });
+        }
+        is_sound.then_some(())?;
+        let Some(shape) = shape else {
+            let error = key.error(format!("`{name}` has a value at no date"));
+            return self
+                .fail(error.help(
+                    "an entry with only `note` or `reference` ends a parameter; add a value",
+                ));
+        };
+        let is_unconverted = entries.iter().any(|entry| entry.value == Some(Stated::Unconverted));
+        Some((entries, if is_unconverted { Shape::Unconverted } else { shape }))
+    }
+
+    /// The type that the units at the top give, where the first entry already restates them.
+    #[cfg(feature = "build")]
+    pub(super) fn declared_shape(
+        &mut self,
+        key: &Node,
+        body: &Node,
+        first: &Dated,
+    ) -> Option<Shape> {
+        let top = Units::of(body);
+        let is_restated = |word: &&str| top.get(word).is_some() && first.body.get(word).is_some();
+        let content = first.content();
+        // A mapping of units need not name the leaves of an entry that has its own.
+        let is_by_leaf = |units: &Units| units.get("unit").is_some_and(|unit| unit.map().is_some());
+        if !UNIT_KEYS.iter().any(is_restated) || size(&content) == 1 || is_by_leaf(&top) {
+            return None;
+        }
+        let dated = Dated { units: top.or(&first.units), ..first.clone() };
+        Some(self.value(key, key.key(), &dated, &content)?.1)
+    }
+
+    /// The keys of an entry's value, merged into the previous ones if it asks; none if it is an end.
+    fn content(&mut self, dated: &Dated, previous: Option<(&Dated, Node)>) -> Option<Option<Node>> {
+        let (content, date) = (dated.content(), dated.date);
+        let restated = UNIT_KEYS[..3].iter().find_map(|key| dated.body.pair(key));
+        if !self.switch(&dated.body, "updates_previous")? {
+            let is_end = ["note", "reference"].iter().any(|key| dated.body.get(key).is_some());
+            return match size(&content) {
+                1 if is_end && restated.is_none() => Some(None),
+                1 => self.fail(dated.key.error(format!("the entry of {date} has no value")).help(
+                    "add one; to end the parameter here, give the entry only a `note` or `reference`",
+                )),
+                _ => Some(Some(content)),
+            };
+        }
+        let at = &dated.body.pair("updates_previous")?.0;
+        let cure = "remove `updates_previous`, and write the whole value";
+        let Some((earlier, base)) = previous.filter(|previous| previous.0.kind == dated.kind)
+        else {
+            let error = at.error(format!("the entry of {date} has no previous value to update"));
+            return self.fail(error.help(cure));
+        };
+        if let Some(unit) =
+            restated.map(|pair| &pair.1).or(changed_unit(&earlier.units, &dated.units))
+        {
+            let error = at
+                .error("`updates_previous` cannot cross a changeover, which would mix currencies");
+            return self.fail(error.related(&unit.span, "the unit is stated anew here").help(cure));
+        }
+        self.merge(&base, &content).map(Some)
+    }
+
+    fn value(&mut self, key: &Node, name: &str, dated: &Dated, content: &Node) -> Option<Typed> {
+        let Dated { kind, units, .. } = dated;
+        let name = Name::split(name, self.groups);
+        let declared = self.declarations(key, *kind, units)?;
+        self.check_keys(*kind, content)?;
+        match (kind, &declared[..]) {
+            (_, &[input, output]) => {
+                let [from, to] = self.axes(name, [input, output], units)?;
+                match kind {
+                    Kind::Piecewise(degree) => self.intervals(content, *degree, from, to),
+                    Kind::MarginalRates => self.brackets(content, from, to),
+                    Kind::RequireConverter => {
+                        let (input, output) = (from.amount, to.amount);
+                        Some((Stated::Unconverted, Shape::Mapping { input, output }))
+                    }
+                    _ => self.table(content, *kind, (from, input), (to, output)),
+                }
+            }
+            (Kind::Scalar, _) => {
+                let measure = self.single(name, declared[0], units);
+                let value = self.required(content, "the entry", "value")?;
+                self.leaf(value, &measure?, true)
+            }
+            (Kind::Step, _) => {
+                let measure = self.single(name, declared[0], units);
+                let (rule, measure) = (self.rounding(content)?, measure?);
+                Some((Stated::Step(rule, measure.currency), Shape::Step(measure.amount.unit)))
+            }
+            _ => self.dict(name, content, declared[0], units),
+        }
+    }
+
+    fn check_keys(&mut self, kind: Kind, content: &Node) -> Option<()> {
+        let Some((words, takes_integers)) = kind.value_keys() else { return Some(()) };
+        let valid =
+            [words, &ENTRY_KEYS, if kind.has_axes() { &UNIT_KEYS[1..3] } else { &UNIT_KEYS[..1] }];
+        let is_known =
+            |key: &Node| words.contains(&key.key()) || (takes_integers && key.integer().is_some());
+        let what = format!("an entry of a `{}`", kind.word());
+        let before = self.errors.len();
+        for pair in content.map()?.iter().filter(|pair| !is_known(&pair.0)) {
+            self.errors.push(unknown_key(pair, &what, &valid.concat()));
+        }
+        (self.errors.len() == before).then_some(())
+    }
+
+    /// A number or a flag. Only a scalar counts as whole when it is written like `18.0`.
+    pub(super) fn leaf(
+        &mut self,
+        node: &Node,
+        measure: &Measure,
+        is_scalar: bool,
+    ) -> Option<Typed> {
+        let unit = measure.amount.unit;
+        if let Some(flag) = node.flag() {
+            if unit != Unit::ONE {
+                let error = node.error(format!("`{flag}` is a flag, but its unit is {unit}"));
+                return self.fail(error.help("write a number, or declare it `DIMENSIONLESS`"));
+            }
+            return Some((Stated::Flag(flag), Shape::Flag));
+        }
+        let month = format!("{}-01", node.key()).parse::<Date>().ok();
+        let number = match month.filter(|_| unit == Unit::point(Period::Monthly)) {
+            Some(day) => f64::from(day.year()) * 12.0 + f64::from(day.month() - 1),
+            None => self.number(node)?,
+        };
+        let amount = measure.amount(is_whole(number) && (is_scalar || !node.key().contains('.')));
+        Some((Stated::Number(number, measure.currency.clone()), Shape::Number(amount)))
+    }
+
+    fn check_bounds(&mut self, value: &Stated, bounds: &Bounds, content: &Node) -> Option<()> {
+        let Stated::Number(number, currency) = value else { return Some(()) };
+        let way = currency.as_ref().zip(bounds.currency.as_ref());
+        let conversion =
+            way.map_or(Some(Conversion::NONE), |(a, b)| self.currencies.conversion(a, b));
+        let Some(how) = conversion.and_then(|to| bounds.broken_by(to.apply(*number))) else {
+            return Some(());
+        };
+        let (shown, cure) = match currency {
+            Some(currency) => (format!("{number} {currency}"), "correct the value or the bound"),
+            None if bounds.broken_by(number / 100.0).is_none() => {
+                (number.to_string(), "a share is written as a fraction: 0.75 for 75 percent")
+            }
+            None => (number.to_string(), "correct the value or the bound"),
+        };
+        self.fail(content.get("value")?.error(format!("the value {shown} is {how}")).help(cure))
+    }
+}
+
+/// A declaration that differs from the earlier one, as when a reform's entry lies between two others.
+fn changed_unit<'n>(earlier: &Units, later: &'n Units) -> Option<&'n Node> {
+    UNIT_KEYS[..3].iter().find_map(|key| {
+        later.get(key).filter(|unit| earlier.get(key).is_some_and(|old| !old.says_the_same(unit)))
+    })
+}

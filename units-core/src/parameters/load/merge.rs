@@ -1,0 +1,69 @@
+//! `updates_previous`: an entry's keys laid over those of the entry before it.
+
+use std::collections::HashMap;
+
+use super::Loader;
+use super::schedule::read_interval;
+use crate::parameters::yaml::{Content, Node};
+
+/// The number of values in a tree, itself included.
+pub(super) fn size(node: &Node) -> usize {
+    1 + match &node.content {
+        Content::Scalar { .. } => 0,
+        Content::List(items) => items.iter().map(size).sum(),
+        Content::Map(pairs) => pairs.iter().map(|pair| size(&pair.1)).sum(),
+    }
+}
+
+impl Loader<'_> {
+    pub(super) fn merge(&mut self, base: &Node, update: &Node) -> Option<Node> {
+        match (&base.content, &update.content) {
+            (Content::Map(old), Content::Map(new)) => {
+                self.spend(old.len(), update)?;
+                let places: HashMap<_, _> = old
+                    .iter()
+                    .enumerate()
+                    .map(|(index, pair)| (pair.0.identity(), index))
+                    .collect();
+                let mut pairs = old.to_vec();
+                for (key, value) in new.iter() {
+                    match places.get(&key.identity()) {
+                        Some(&index) => {
+                            pairs[index] = (key.clone(), self.merge(&old[index].1, value)?)
+                        }
+                        None => pairs.push((key.clone(), value.clone())),
+                    }
+                }
+                Some(update.with_pairs(pairs))
+            }
+            (Content::List(old), Content::List(new))
+                if old.iter().all(|item| name(item).is_some()) =>
+            {
+                self.spend(old.len(), update)?;
+                let places: HashMap<_, _> = old.iter().map(name).zip(0..).collect();
+                let mut items = old.to_vec();
+                for item in new.iter() {
+                    let Some(&index) = places.get(&name(item)) else {
+                        let error = item.error(
+                            "the previous value has no such `interval` or `threshold` to update",
+                        );
+                        return self.fail(
+                            error.help("remove `updates_previous`, and write the whole list"),
+                        );
+                    };
+                    items[index] = self.merge(&items[index], item)?;
+                }
+                Some(Node { content: Content::List(items.into()), span: update.span.clone() })
+            }
+            _ => Some(update.clone()),
+        }
+    }
+}
+
+/// What tells a schedule's piece from the others, however its numbers are spelt.
+fn name(piece: &Node) -> Option<String> {
+    match piece.get("interval") {
+        Some(interval) => Some(read_interval(interval.text()?).ok()?.to_string()),
+        None => Some(piece.get("threshold")?.number()?.to_string()),
+    }
+}

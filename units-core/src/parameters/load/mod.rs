@@ -1,0 +1,239 @@
+//! From a file's tree to checked parameters. The build and reform files share every rule.
+
+mod definition;
+mod dict;
+mod history;
+mod merge;
+mod reform;
+mod rounding;
+mod schedule;
+mod shape;
+mod table;
+mod units;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+#[cfg(feature = "cli-csv")]
+pub(super) use definition::{ENTRY_KEYS, TOP_KEYS};
+
+use super::yaml::{Diagnostic, Node, Source, parse};
+use crate::vocabulary::{Currencies, Token, list, nearest};
+
+/// How many values a file's histories may hold, with each `updates_previous` written out.
+const MOST_VALUES: usize = 2_000_000;
+
+/// Reads one file. A method that gives `None` has added an error that says why.
+pub(crate) struct Loader<'a> {
+    currencies: &'a Currencies,
+    groups: &'a [String],
+    errors: &'a mut Vec<Diagnostic>,
+    tokens: HashMap<String, Result<Token, String>>,
+    values: usize,
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(
+        currencies: &'a Currencies,
+        groups: &'a [String],
+        errors: &'a mut Vec<Diagnostic>,
+    ) -> Self {
+        Self { currencies, groups, errors, tokens: HashMap::new(), values: 0 }
+    }
+
+    /// A file's names, each with what stands under it.
+    fn definitions(&mut self, source: &Arc<Source>) -> Vec<(Node, Node)> {
+        let Some(root) = parse(source, self.errors).filter(|root| !root.is_null()) else {
+            return Vec::new();
+        };
+        let cure = "start each parameter with its name and a colon, and indent what belongs to it";
+        self.mapping(&root, "a parameter file", cure).unwrap_or_default().to_vec()
+    }
+
+    fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
+        self.errors.push(error);
+        None
+    }
+
+    /// Counts values against the file's limit.
+    fn spend(&mut self, values: usize, at: &Node) -> Option<()> {
+        let was_within = self.values <= MOST_VALUES;
+        self.values += values;
+        if was_within && self.values > MOST_VALUES {
+            let message = format!("the file's histories pass the limit of {MOST_VALUES} values");
+            self.errors.push(at.error(message).help("split it, or use smaller dicts and tables"));
+        }
+        (self.values <= MOST_VALUES).then_some(())
+    }
+
+    fn mapping<'n>(
+        &mut self,
+        node: &'n Node,
+        what: &str,
+        cure: &str,
+    ) -> Option<&'n [(Node, Node)]> {
+        let message =
+            || format!("{what} must be a mapping of keys to values, but is {}", shown(node));
+        node.map().or_else(|| self.fail(node.error(message()).help(cure)))
+    }
+
+    /// A mapping's values under the given keys, which are all that it may have.
+    fn fields<'n, const N: usize>(
+        &mut self,
+        node: &'n Node,
+        what: &str,
+        keys: [&str; N],
+    ) -> Option<[Option<&'n Node>; N]> {
+        let pairs = self.mapping(node, what, &format!("its keys are {}", list(keys)))?;
+        let unknown = pairs.iter().filter(|pair| !keys.contains(&pair.0.key()));
+        let errors: Vec<_> = unknown.map(|pair| unknown_key(pair, what, &keys)).collect();
+        // A misspelt key is also a missing one, which would be a second error for one mistake.
+        let fields = errors.is_empty().then(|| keys.map(|key| node.get(key)));
+        self.errors.extend(errors);
+        fields
+    }
+
+    fn required<'n>(&mut self, node: &'n Node, what: &str, key: &str) -> Option<&'n Node> {
+        let error = || node.error(format!("{what} has no `{key}`")).help(format!("add `{key}: …`"));
+        node.get(key).or_else(|| self.fail(error()))
+    }
+
+    fn number(&mut self, node: &Node) -> Option<f64> {
+        node.number().or_else(|| self.fail(no_number(node)))
+    }
+
+    fn finite(&mut self, node: &Node, what: &str) -> Option<f64> {
+        let error =
+            || node.error(format!("{what} cannot be infinite")).help("write a finite number");
+        Some(self.number(node)?).filter(|x| x.is_finite()).or_else(|| self.fail(error()))
+    }
+
+    fn whole(&mut self, node: &Node, what: &str) -> Option<i64> {
+        let number = self.number(node)?;
+        if !super::value::is_whole(number) {
+            let message = format!("{what} must be a whole number of at most 15 digits");
+            return self.fail(node.error(message).help("write one like `12`"));
+        }
+        Some(number as i64)
+    }
+
+    /// A switch that is off unless it is written.
+    fn switch(&mut self, node: &Node, key: &str) -> Option<bool> {
+        let Some(value) = node.get(key) else { return Some(false) };
+        let error =
+            || value.error(format!("`{key}` is {}", shown(value))).help("write `true` or `false`");
+        value.flag().or_else(|| self.fail(error()))
+    }
+
+    /// The position of a word among those allowed.
+    fn choice(&mut self, node: &Node, what: &str, words: &[&str]) -> Option<usize> {
+        words.iter().position(|&word| node.text() == Some(word)).or_else(|| {
+            let error = node.error(format!("{} is not a valid {what}", shown(node)));
+            self.fail(error.help(offer(node.key(), words)))
+        })
+    }
+
+    /// One text, a list of them, or one for each language, of which the first is taken.
+    fn text(&mut self, node: Option<&Node>) -> Option<String> {
+        let node = node.filter(|node| !node.is_null())?;
+        if let Some(items) = node.list() {
+            let texts: Vec<_> = items.iter().filter_map(|item| self.text(Some(item))).collect();
+            return Some(texts.join("; "));
+        }
+        let Some(languages) = node.map() else { return Some(node.key().trim().to_owned()) };
+        let mut first = None;
+        for (key, text) in languages {
+            let code = key.key().split(['-', '_']).next().unwrap_or_default();
+            if code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_lowercase()) {
+                first = first.or(self.text(Some(text)));
+            } else {
+                let error =
+                    key.error(format!("`{}` is not a language, like `de` or `en`", key.key()));
+                self.errors
+                    .push(error.help("check its indentation, or put a text with `: ` in quotes"));
+            }
+        }
+        first
+    }
+}
+
+/// All results, unless one failed. Unlike `collect`, it goes on, so that every error is found.
+fn all<T>(results: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
+    results.collect::<Vec<_>>().into_iter().collect()
+}
+
+fn shown(node: &Node) -> String {
+    match node.text() {
+        Some("") => "empty".to_owned(),
+        Some(text) => format!("`{text}`"),
+        None if node.list().is_some() => "a list".to_owned(),
+        None => "a mapping".to_owned(),
+    }
+}
+
+fn offer(word: &str, words: &[&str]) -> String {
+    match nearest(word, words) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("valid here: {}", list(words)),
+    }
+}
+
+fn unknown_key(pair: &(Node, Node), what: &str, keys: &[&str]) -> Diagnostic {
+    let word = pair.0.key();
+    stray_key(pair).unwrap_or_else(|| {
+        let cure = if definition::TOP_KEYS.contains(&word) {
+            format!("`{word}` belongs right under the parameter's name; check its indentation")
+        } else {
+            offer(word, keys)
+        };
+        pair.0.error(format!("unknown key `{word}` in {what}")).help(cure)
+    })
+}
+
+/// A key that was never meant as one here.
+fn stray_key((key, value): &(Node, Node)) -> Option<Diagnostic> {
+    let word = key.key();
+    let before = &key.span.source.text[..key.span.range.start];
+    let follows_comma =
+        before.strip_suffix(',').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
+    if word.parse::<crate::Date>().is_ok() {
+        let error = key.error(format!("the date {word} stands inside another entry"));
+        Some(error.help("indent it like the parameter's other dates"))
+    } else if follows_comma && value.is_null() && key.number().is_some() {
+        Some(key.error("a comma splits this number in two").help(NO_COMMAS))
+    } else if value.is_null() && word.contains(':') {
+        Some(key.error(format!("`{word}` is read as one word")).help("put a space after the colon"))
+    } else {
+        None
+    }
+}
+
+const NO_COMMAS: &str = "write a decimal point, and `_` or nothing between thousands: `1_234.5`";
+
+fn no_number(node: &Node) -> Diagnostic {
+    let text = node.key().trim();
+    let read = super::setting::read_number;
+    let percent = text.strip_suffix('%').and_then(|x| read(&x.trim().replace(',', ".")));
+    let cure = match percent {
+        Some(percent) => {
+            format!(
+                "write a share as a fraction: `{}`",
+                read(&format!("{percent}e-2")).unwrap_or(0.0)
+            )
+        }
+        None if read(text).is_some() => "remove the quotes".to_owned(),
+        None if text.to_lowercase().trim_start_matches(['.', '-', '+']) == "nan" => {
+            "NaN is no value; to end a parameter, give the entry only a `note`".to_owned()
+        }
+        None if text.contains(|c: char| c.is_ascii_digit())
+            && !text.contains(char::is_alphabetic) =>
+        {
+            NO_COMMAS.to_owned()
+        }
+        None if node.text().is_none() => {
+            "check the indentation, and the parameter's `type`".to_owned()
+        }
+        None => "write the number alone, like `1234.5`".to_owned(),
+    };
+    node.error(format!("a number belongs here, but this is {}", shown(node))).help(cure)
+}

@@ -1,0 +1,236 @@
+//! Reform files, whose entries join the histories of a built model.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::Loader;
+use super::definition::Dated;
+use crate::parameters::history::START_OF_YEAR;
+use crate::parameters::setting::MUST_STAY_WHOLE;
+use crate::parameters::signature::Shape;
+use crate::parameters::yaml::{Diagnostic, Node, Source, render};
+use crate::parameters::{Catalog, Parameter, ParameterError};
+use crate::vocabulary::{Date, list, nearest};
+
+impl Catalog {
+    /// The catalog with a reform file's entries in its histories. On one day, the reform's wins.
+    pub fn with_reform(&self, path: &Path) -> Result<Self, ParameterError> {
+        let source = Source::read(path).map_err(|error| report(&[error]))?;
+        self.with_reform_source(&source)
+    }
+
+    pub fn with_reform_source(&self, source: &Arc<Source>) -> Result<Self, ParameterError> {
+        let mut errors = Vec::new();
+        let mut loader = Loader::new(self.currencies(), self.groups(), &mut errors);
+        let mut changed = self.clone();
+        let mut files = HashMap::new();
+        let definitions = loader.definitions(source);
+        for (key, body) in &definitions {
+            if let Some(parameter) = loader.reformed(self, key, body, &mut files) {
+                changed.replace(parameter).reforms.push((key.clone(), body.clone()));
+            }
+        }
+        if definitions.is_empty() && errors.is_empty() {
+            let error = Diagnostic::new(format!("the reform file {} changes nothing", source.path));
+            errors
+                .push(error.help("write a parameter's qualified name, and dated entries under it"));
+        }
+        if errors.is_empty() { Ok(changed) } else { Err(report(&errors)) }
+    }
+
+    /// A sentence for each reformed parameter whose entry in force at a date is not a reform's.
+    pub fn idle_reforms(&self, date: Date) -> Vec<String> {
+        let idle = self.names().filter_map(|name| {
+            let keys = self.slot(name).reforms.iter().flat_map(|reform| reform.1.map().unwrap_or_default());
+            let dates: Vec<Date> = keys.filter_map(|pair| pair.0.key().parse().ok()).collect();
+            let first = dates.iter().min()?;
+            let since = self.get(name)?.entries.iter().map(|entry| entry.date).rfind(|&day| day <= date);
+            match since {
+                Some(since) if dates.contains(&since) => None,
+                Some(since) if since > *first => Some(format!(
+                    "on {date}, `{name}` follows the model's own entry of {since}, which is later than the reform's"
+                )),
+                _ => Some(format!("the reform of `{name}` starts on {first}, after {date}")),
+            }
+        });
+        idle.collect()
+    }
+}
+
+/// The caller prints the first `error: `.
+fn report(errors: &[Diagnostic]) -> ParameterError {
+    let text = render(errors);
+    ParameterError::File(text.strip_prefix("error: ").unwrap_or(&text).to_owned())
+}
+
+/// The model's own files that have been read again, by the address of their embedded text.
+type Files = HashMap<*const u8, Vec<(Node, Node)>>;
+
+impl Loader<'_> {
+    fn reformed(
+        &mut self,
+        catalog: &Catalog,
+        key: &Node,
+        body: &Node,
+        files: &mut Files,
+    ) -> Option<Parameter> {
+        let name = key.key();
+        let Some(known) = catalog.get(name) else {
+            let cure = match catalog.nearest(name) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None => "use qualified names, like `steuer__satz`; the `params` command lists them"
+                    .to_owned(),
+            };
+            return self.fail(key.error(format!("there is no parameter `{name}`")).help(cure));
+        };
+        self.check_reformable(catalog, known, key, body)?;
+
+        let slot = catalog.slot(name);
+        let file = files.entry(slot.source.as_ptr()).or_insert_with(|| {
+            self.definitions(&Source::new(&known.file, &String::from_utf8_lossy(slot.source)))
+        });
+        let own_name = &known.signature.name;
+        let original =
+            file.iter().find(|pair| pair.0.key() == own_name).expect("it was built from this text");
+        let mut timeline: Vec<Dated> = Vec::new();
+        for (key, body) in
+            [original].into_iter().chain(&slot.reforms).chain([&(key.clone(), body.clone())])
+        {
+            let in_force = |date| {
+                let entry =
+                    timeline.iter().rfind(|entry| entry.date <= date).or(timeline.first())?;
+                Some((entry.kind, entry.units.clone()))
+            };
+            let entries = self.timeline(key, body, &in_force)?;
+            timeline.extend(entries);
+            timeline.sort_by_key(|entry| entry.date);
+        }
+
+        let compiled = &known.signature.shape;
+        let (entries, shape) =
+            self.history(key, own_name, &timeline, &known.bounds, Some(compiled.clone()))?;
+        // The engine tells whether a formula takes a whole scalar as `i64`.
+        if !matches!(compiled, Shape::Number(_)) {
+            self.check_compiled(compiled, &shape, &mut vec![name], key, body)?;
+        }
+        let mut parameter = Parameter { entries, ..Parameter::clone(known) };
+        slot.settings.iter().for_each(|(path, value)| parameter.set(path, value));
+        Some(parameter)
+    }
+
+    fn check_reformable(
+        &mut self,
+        catalog: &Catalog,
+        known: &Parameter,
+        key: &Node,
+        body: &Node,
+    ) -> Option<()> {
+        let name = &known.name;
+        let original = name.strip_suffix(START_OF_YEAR).and_then(|name| catalog.get(name));
+        if let Some(original) = original.filter(|original| original.has_twin) {
+            let error = key.error(format!("`{name}` has no history of its own"));
+            return self.fail(error.help(format!("change `{}`, which it follows", original.name)));
+        }
+        if known.signature.shape == Shape::Unconverted {
+            let error = key.error(format!(
+                "`{name}` is a `require_converter` with axes, which no formula reads"
+            ));
+            return self.fail(error.help("give it a concrete `type` in the model"));
+        }
+        let is_kept = |(key, value): &&(Node, Node)| match key.key() {
+            "min" => value.number().is_some() && value.number() == known.bounds.min,
+            "max" => value.number().is_some() && value.number() == known.bounds.max,
+            "add_jahresanfang" => value.flag() == Some(known.has_twin),
+            _ => true,
+        };
+        match body.map().unwrap_or_default().iter().find(|pair| !is_kept(pair)) {
+            Some((key, _)) => self.fail(
+                key.error(format!("a reform cannot change `{}`", key.key())).help("remove it"),
+            ),
+            None => Some(()),
+        }
+    }
+
+    /// The formulas are already compiled: they read no new leaf, and see no fraction in an `i64`.
+    fn check_compiled<'s>(
+        &mut self,
+        compiled: &'s Shape,
+        reformed: &'s Shape,
+        path: &mut Vec<&'s str>,
+        key: &Node,
+        body: &Node,
+    ) -> Option<()> {
+        let place = |path: &[&str]| leaf_key(body, &path[1..]).unwrap_or(key).clone();
+        match (compiled, reformed) {
+            (Shape::Number(old), Shape::Number(new))
+            | (Shape::Mapping { output: old, .. }, Shape::Mapping { output: new, .. })
+                if old.is_whole && !new.is_whole =>
+            {
+                let message = format!(
+                    "`{}` must stay a whole number, without a decimal point",
+                    path.join(".")
+                );
+                self.fail(place(path).error(message).help(MUST_STAY_WHOLE))
+            }
+            (Shape::Entries(old), Shape::Entries(new)) => {
+                // `at` reaches a new integer key, if its value is like that of the others.
+                let is_integer = |key: &str| key.parse::<i64>().is_ok();
+                let row = old.iter().filter(|entry| is_integer(&entry.0)).map(|entry| &entry.1);
+                let mut result = Some(());
+                for (index, (name, shape)) in new.iter().enumerate() {
+                    path.push(name);
+                    // New leaves come after the known ones.
+                    result = match old.get(index) {
+                        Some(known) => self.check_compiled(&known.1, shape, path, key, body),
+                        None if is_integer(name) && row.clone().any(|like| fits(shape, like)) => {
+                            Some(())
+                        }
+                        None => {
+                            let known = || old.iter().map(|entry| &entry.0);
+                            let cure = match nearest(name, known()).filter(|_| !is_integer(name)) {
+                                Some(near) => format!("did you mean `{near}`?"),
+                                None => format!(
+                                    "a new integer key must be like the others; it has {}",
+                                    list(known())
+                                ),
+                            };
+                            let message =
+                                format!("no formula can read the new leaf `{}`", path.join("."));
+                            self.fail(place(path).error(message).help(cure))
+                        }
+                    }
+                    .and(result);
+                    path.pop();
+                }
+                result
+            }
+            _ => Some(()),
+        }
+    }
+}
+
+/// Whether a value of one type can be read as another.
+fn fits(shape: &Shape, like: &Shape) -> bool {
+    match (shape, like) {
+        (Shape::Number(new), Shape::Number(old)) => {
+            (new.unit, &new.level) == (old.unit, &old.level) && (new.is_whole || !old.is_whole)
+        }
+        (Shape::Entries(new), Shape::Entries(old)) => new
+            .iter()
+            .all(|(key, shape)| old.iter().any(|(other, like)| key == other && fits(shape, like))),
+        _ => shape == like,
+    }
+}
+
+/// Where one of a reform's entries writes the leaf at a path.
+fn leaf_key<'n>(body: &'n Node, path: &[&str]) -> Option<&'n Node> {
+    let (last, above) = path.split_last()?;
+    let entries = body.map()?.iter().filter(|pair| pair.0.key().parse::<Date>().is_ok());
+    entries
+        .filter_map(|(_, entry)| {
+            above.iter().try_fold(entry, |node, key| node.get(key))?.pair(last)
+        })
+        .map(|pair| &pair.0)
+        .next()
+}

@@ -1,0 +1,206 @@
+//! Piecewise polynomials and marginal rate scales.
+
+use super::history::Typed;
+use super::units::Measure;
+use super::{Loader, all, shown};
+use crate::parameters::Kind;
+use crate::parameters::setting::read_number;
+use crate::parameters::signature::Shape;
+use crate::parameters::stated::{COEFFICIENTS, Interval, Piece, Stated};
+use crate::parameters::value::is_whole;
+use crate::parameters::yaml::{Diagnostic, Node};
+
+/// A piece as it is written, with the place of its interval. It may lack its intercept.
+type Written<'n> = (&'n Node, Interval, [Option<f64>; 4]);
+
+impl Loader<'_> {
+    pub(super) fn intervals(
+        &mut self,
+        content: &Node,
+        degree: usize,
+        from: Measure,
+        to: Measure,
+    ) -> Option<Typed> {
+        let items = self.items(content, "intervals", "- {interval: '[0, inf)', intercept: 0}")?;
+        let written = all(items.iter().map(|item| self.piece(item, degree)))?;
+        let misplaced = written.windows(2).find(|pair| pair[1].1.start < pair[0].1.start);
+        // One interval out of order would also show as gaps and overlaps.
+        let faults: Vec<_> = match misplaced {
+            Some(pair) => seam(&pair[0], &pair[1]).into_iter().collect(),
+            None => written.windows(2).filter_map(|pair| seam(&pair[0], &pair[1])).collect(),
+        };
+        all(faults.into_iter().map(|error| self.fail::<()>(error)))?;
+        let is_written_whole =
+            |node: &Node| node.number().is_some_and(is_whole) && !node.key().contains('.');
+        let are_whole = degree == 0
+            && items.iter().filter_map(|item| item.get("intercept")).all(is_written_whole);
+        self.schedule(&written, &from, &to, are_whole)
+    }
+
+    pub(super) fn brackets(&mut self, content: &Node, from: Measure, to: Measure) -> Option<Typed> {
+        let items = self.items(content, "brackets", "- {threshold: 0, rate: 0.1}")?;
+        let brackets = all(items.iter().map(|item| {
+            self.fields(item, "a bracket", ["threshold", "rate"])?;
+            let [threshold, rate] = ["threshold", "rate"].map(|key| {
+                let node = self.required(item, "this bracket", key)?;
+                Some((self.finite(node, &format!("a `{key}`"))?, node))
+            });
+            Some((threshold?, rate?.0))
+        }))?;
+        all(brackets.windows(2).map(|pair| {
+            let ((lower, before), (upper, node)) = (pair[0].0, pair[1].0);
+            (lower < upper).then_some(()).or_else(|| {
+                let error = node.error(format!(
+                    "the thresholds are out of order: {upper} is not above {lower}"
+                ));
+                self.fail(
+                    error
+                        .related(&before.span, "the one before")
+                        .help("each must be above the one before"),
+                )
+            })
+        }))?;
+        let below = Interval {
+            start: f64::NEG_INFINITY,
+            end: f64::INFINITY,
+            holds_start: false,
+            holds_end: false,
+        };
+        let mut written: Vec<Written> = vec![(content, below, [Some(0.0), None, None, None])];
+        for ((start, node), rate) in brackets {
+            written.last_mut()?.1.end = start;
+            written.push((
+                node,
+                Interval { start, holds_start: true, ..below },
+                [None, Some(rate), None, None],
+            ));
+        }
+        self.schedule(&written, &from, &to, false)
+    }
+
+    fn items<'n>(&mut self, content: &'n Node, key: &str, example: &str) -> Option<&'n [Node]> {
+        let node = self.required(content, "the entry", key)?;
+        node.list().filter(|items| !items.is_empty()).or_else(|| {
+            let error = node.error(format!("`{key}` must be a list of at least one item"));
+            self.fail(error.help(format!("start each with a dash: `{example}`")))
+        })
+    }
+
+    fn piece<'n>(&mut self, item: &'n Node, degree: usize) -> Option<Written<'n>> {
+        let [a, b, c, d] = COEFFICIENTS;
+        self.fields(item, "an item of `intervals`", ["interval", a, b, c, d])?;
+        let at = self.required(item, "this item", "interval")?;
+        let interval = match at.text().map(read_interval) {
+            Some(Ok(interval)) => Some(interval),
+            fault => {
+                let cause = fault.and_then(Result::err).unwrap_or("it needs quotes");
+                let error = at.error(format!("{} is not an interval: {cause}", shown(at)));
+                self.fail(error.help("write it like `'[0, 1000.5)'` or `'(-inf, 0]'`; a square bracket includes its end"))
+            }
+        };
+        let coefficients = all((0..4).map(|power| {
+            let Some((key, node)) = item.pair(COEFFICIENTS[power]) else { return Some(None) };
+            let word = key.key();
+            let number = if power == 0 {
+                self.number(node)?
+            } else {
+                self.finite(node, &format!("`{word}`"))?
+            };
+            if power > degree {
+                let error =
+                    key.error(format!("a `{}` has no `{word}`", Kind::Piecewise(degree).word()));
+                return self.fail(error.help(format!(
+                    "remove it, or make the type `{}`",
+                    Kind::Piecewise(power).word()
+                )));
+            }
+            if power > 0 && number != 0.0 && interval.is_some_and(|it| it.start.is_infinite()) {
+                let error = node.error(format!(
+                    "a piece that starts at `-inf` is constant, so its `{word}` must be 0"
+                ));
+                return self.fail(
+                    error.help("a piece is measured from its start; split it at a finite point"),
+                );
+            }
+            Some(Some(number))
+        }));
+        Some((at, interval?, coefficients?.try_into().ok()?))
+    }
+
+    /// Fills in what the pieces leave out.
+    fn schedule(
+        &mut self,
+        written: &[Written],
+        from: &Measure,
+        to: &Measure,
+        are_whole: bool,
+    ) -> Option<Typed> {
+        let mut pieces: Vec<Piece> = Vec::new();
+        for &(at, interval, given) in written {
+            let continued = pieces.last().map(|before| {
+                let run = interval.start - before.interval.origin();
+                before.coefficients.iter().rfold(0.0, |sum, coefficient| coefficient + run * sum)
+            });
+            let Some(intercept) = given[0].or(continued).filter(|intercept| !intercept.is_nan())
+            else {
+                let error = at.error(
+                    "this piece has no `intercept`, and there is none before it to continue",
+                );
+                return self.fail(error.help("add `intercept`, its value at the start"));
+            };
+            let mut coefficients = given.map(|coefficient| coefficient.unwrap_or(0.0));
+            coefficients[0] = intercept;
+            pieces.push(Piece { interval, coefficients });
+        }
+        let shape = Shape::Mapping { input: from.amount(false), output: to.amount(are_whole) };
+        Some((Stated::Pieces(pieces, from.currency.clone(), to.currency.clone()), shape))
+    }
+}
+
+/// What is wrong where one interval ends and the next starts.
+fn seam(&(before, first, _): &Written, &(at, second, _): &Written) -> Option<Diagnostic> {
+    let (point, start) = (first.end, second.start);
+    let start_here = format!("start it with `{}{point}`", if first.holds_end { '(' } else { '[' });
+    let (message, cure) = if start < first.start {
+        (
+            format!("the intervals are out of order: {second} follows {first}"),
+            "sort them from low to high".to_owned(),
+        )
+    } else if start < point || (start == point && first.holds_end && second.holds_start) {
+        let cure = if point.is_finite() {
+            start_here
+        } else {
+            "only the last can end at `inf`".to_owned()
+        };
+        (format!("the intervals {first} and {second} overlap"), cure)
+    } else if start > point {
+        (format!("there is a gap between the intervals {first} and {second}"), start_here)
+    } else if !first.holds_end && !second.holds_start {
+        (format!("there is a gap: neither {first} nor {second} holds {point}"), start_here)
+    } else {
+        return None;
+    };
+    Some(at.error(message).related(&before.span, "the one before").help(cure))
+}
+
+/// Reads `[a, b)` and its like. The error is the end of a sentence.
+pub(super) fn read_interval(text: &str) -> Result<Interval, &'static str> {
+    let text = text.trim();
+    let inner = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
+    let inner = inner.ok_or("it must start with `[` or `(`, and end with `]` or `)`")?;
+    let (start, end) = inner.split_once(',').ok_or("a comma must part its two ends")?;
+    let read = |end: &str| read_number(end.trim()).ok_or("each end must be one number");
+    let (start, end) = (read(start)?, read(end)?);
+    let interval = Interval {
+        start,
+        end,
+        holds_start: text.starts_with('[') && start.is_finite(),
+        holds_end: text.ends_with(']') && end.is_finite(),
+    };
+    let holds_any = start < end || (start == end && interval.holds_start && interval.holds_end);
+    if holds_any {
+        Ok(interval)
+    } else {
+        Err("it holds no number, since its start is not below its end")
+    }
+}

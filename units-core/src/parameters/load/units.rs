@@ -1,0 +1,242 @@
+//! From unit tokens to the unit, level and currency of a parameter's numbers.
+
+use super::{Loader, all, shown};
+use crate::parameters::Kind;
+use crate::parameters::signature::Amount;
+use crate::parameters::stated::Denomination;
+use crate::parameters::yaml::Node;
+use crate::vocabulary::{Level, Name, Period, Token, Unit, list};
+
+/// The keys that declare units. An entry may restate each, which then holds from there on.
+pub(super) const UNIT_KEYS: [&str; 4] = ["unit", "input_unit", "output_unit", "reference_period"];
+
+/// After so many errors, tokens are not looked at: finding the nearest valid one takes time.
+const MOST_ERRORS: usize = 500;
+
+/// The keys of [`UNIT_KEYS`] that are in force, with their values.
+#[derive(Clone, Default)]
+pub(super) struct Units([Option<(Node, Node)>; 4]);
+
+impl Units {
+    pub fn of(mapping: &Node) -> Self {
+        Self(UNIT_KEYS.map(|key| mapping.pair(key).cloned()))
+    }
+
+    /// These, and the other's where one is missing.
+    pub fn or(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|index| {
+            self.0[index].as_ref().or(other.0[index].as_ref()).cloned()
+        }))
+    }
+
+    pub fn pair(&self, key: &str) -> Option<&(Node, Node)> {
+        self.0.iter().flatten().find(|pair| pair.0.key() == key)
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.pair(key).map(|pair| &pair.1)
+    }
+
+    /// Whether a type declares `input_unit` and `output_unit`, and not `unit`.
+    pub fn has_axes(&self, kind: Kind) -> bool {
+        kind.has_axes() || (kind == Kind::RequireConverter && self.get("unit").is_none())
+    }
+}
+
+/// The type of some numbers, and the currency that they are written in.
+#[derive(Clone)]
+pub(super) struct Measure {
+    pub amount: Amount,
+    pub currency: Denomination,
+}
+
+impl Measure {
+    /// With the group that the token names, or else the one that a name ends in.
+    pub fn new(token: &Token, unit: Unit, suffix: Option<&str>) -> Self {
+        // Where a token spells out its period, it would have spelt out a group too.
+        let group = token.group.as_deref().or(suffix.filter(|_| token.period.is_none()));
+        let in_group = |group: &str| Level::in_group(group.to_owned(), unit, token.counts_heads);
+        let level = group.map_or(Level::Free, in_group);
+        let amount = Amount { unit, level, is_whole: !unit.has_currency() };
+        Self { amount, currency: token.currency.clone() }
+    }
+
+    /// The type of numbers that may or may not all be whole.
+    pub fn amount(&self, are_whole: bool) -> Amount {
+        Amount { is_whole: self.amount.is_whole && are_whole, ..self.amount.clone() }
+    }
+}
+
+/// A `reference_period` with the place where it is written.
+pub(super) type Reference<'n> = Option<(Period, &'n Node)>;
+
+impl Loader<'_> {
+    /// The units after a mapping has had its say. Its tokens are checked even if no value uses them.
+    pub(super) fn restate(&mut self, units: &Units, mapping: &Node) -> Units {
+        let restated = Units::of(mapping);
+        for (_, declaration) in restated.0[..3].iter().flatten() {
+            self.check_tokens(declaration);
+        }
+        restated.or(units)
+    }
+
+    fn check_tokens(&mut self, declaration: &Node) {
+        match declaration.map() {
+            Some(leaves) => leaves.iter().for_each(|leaf| self.check_tokens(&leaf.1)),
+            None => drop(self.token(declaration)),
+        }
+    }
+
+    pub(super) fn token(&mut self, node: &Node) -> Option<Token> {
+        let Some(text) = node.text().filter(|_| !node.is_null()) else {
+            let error =
+                node.error(format!("one unit token belongs here, but this is {}", shown(node)));
+            return self
+                .fail(error.help("write one like `YEARS`; a rate or a flag is `DIMENSIONLESS`"));
+        };
+        let currencies = self.currencies.names();
+        if !self.tokens.contains_key(text) {
+            (self.errors.len() < MOST_ERRORS).then_some(())?;
+            self.tokens.insert(text.to_owned(), Token::parse(text, &currencies, self.groups));
+        }
+        match self.tokens[text].clone() {
+            Ok(token) if token.is_agnostic() && !currencies.is_empty() => {
+                let error =
+                    node.error(format!("`{text}` does not say which currency the numbers are in"));
+                let concrete = currencies.iter().map(|name| token.text_in(Some(name)));
+                self.fail(error.help(format!("a parameter names its currency: {}", list(concrete))))
+            }
+            Ok(token) => Some(token),
+            Err(sentence) => self.fail(node.complaint(&sentence)),
+        }
+    }
+
+    pub(super) fn reference_period<'n>(&mut self, units: &'n Units) -> Option<Reference<'n>> {
+        let Some(node) = units.get("reference_period").filter(|node| !node.is_null()) else {
+            return Some(None);
+        };
+        let index = self.choice(node, "`reference_period`", &Period::REFERENCE_WORDS)?;
+        Some(Some((Period::ALL[index], node)))
+    }
+
+    /// The declarations that a type needs, and none of those for other types.
+    pub(super) fn declarations<'n>(
+        &mut self,
+        key: &Node,
+        kind: Kind,
+        units: &'n Units,
+    ) -> Option<Vec<&'n Node>> {
+        let (single, axes) = (&UNIT_KEYS[..1], &UNIT_KEYS[1..3]);
+        let has_any = axes.iter().any(|axis| units.get(axis).is_some());
+        let has_axes = units.has_axes(kind) && (has_any || kind.has_axes());
+        let (needed, barred) = if has_axes { (axes, single) } else { (single, axes) };
+        if let Some((wrong, _)) = barred.iter().find_map(|word| units.pair(word)) {
+            let error = wrong.error(format!("a `{}` takes no `{}`", kind.word(), wrong.key()));
+            return self.fail(error.help(if has_axes {
+                "it maps one quantity to another, so it declares `input_unit` and `output_unit`"
+            } else {
+                "it declares `unit` alone; `input_unit` and `output_unit` are for schedules and tables"
+            }));
+        }
+        all(needed.iter().map(|word| {
+            let cure =
+                format!("add `{word}: …` beside `type`; a rate or a flag is `DIMENSIONLESS`");
+            let error = || key.error(format!("`{}` declares no `{word}`", key.key())).help(cure);
+            units.get(word).or_else(|| self.fail(error()))
+        }))
+    }
+
+    /// The measure of a scalar or a rounding rule, whose period comes from its name or its token.
+    pub(super) fn single(&mut self, name: Name<'_>, node: &Node, units: &Units) -> Option<Measure> {
+        let token = self.token(node)?;
+        if let Some((period, at)) = self.reference_period(units)? {
+            let example = Name { period: Some(period), ..name };
+            let error =
+                at.error(format!("`{name}` is one number, so it takes no `reference_period`"));
+            return self.fail(error.help(format!(
+                "remove it; a flow takes its period from the name's suffix, as in `{example}`"
+            )));
+        }
+        let unit = token.group_for(name).and_then(|_| token.unit_for(name));
+        match unit {
+            Ok(unit) => Some(Measure::new(&token, unit, name.group)),
+            Err(sentence) => self.fail(node.complaint(&sentence)),
+        }
+    }
+
+    /// The measures of a schedule's or table's input and output.
+    pub(super) fn axes(
+        &mut self,
+        name: Name<'_>,
+        nodes: [&Node; 2],
+        units: &Units,
+    ) -> Option<[Measure; 2]> {
+        let reference = self.reference_period(units)?;
+        let [input, output] = nodes.map(|node| {
+            let token = self.token(node)?;
+            Some((self.referenced(&token, node, reference)?, token))
+        });
+        let ((input_unit, input), (output_unit, output)) = (input?, output?);
+        self.check_used(reference, input.is_flow || output.is_flow)?;
+        if let Some(suffix) = name.period.filter(|&suffix| output_unit.period() != Some(suffix)) {
+            let error = nodes[1].error(format!(
+                "the suffix `_{}` of `{name}` says per {}, but its output is {output_unit}",
+                suffix.letter(),
+                suffix.word(),
+            ));
+            return self
+                .fail(error.help("a suffix names what the parameter yields; change one of them"));
+        }
+        if let Err(sentence) = output.group_for(name) {
+            return self.fail(nodes[1].complaint(&sentence));
+        }
+        Some([
+            Measure::new(&input, input_unit, None),
+            Measure::new(&output, output_unit, name.group),
+        ])
+    }
+
+    /// The unit of an axis or an integer key, which has no name to carry a suffix.
+    pub(super) fn referenced(
+        &mut self,
+        token: &Token,
+        at: &Node,
+        reference: Reference,
+    ) -> Option<Unit> {
+        let text = &token.text;
+        match (token.period, reference) {
+            _ if !token.is_flow => Some(token.base),
+            (Some(spelt), _) => {
+                self.check_agrees(spelt, &format!("`{text}`"), at, reference)?;
+                Some(token.base.per(spelt))
+            }
+            (None, Some((period, _))) => Some(token.base.per(period)),
+            (None, None) => self.fail(
+                at.error(format!("`{text}` is a flow, but no `reference_period` gives its period"))
+                    .help("add `reference_period: Month`, `Year` or the like beside `type`"),
+            ),
+        }
+    }
+
+    pub(super) fn check_agrees(
+        &mut self,
+        period: Period,
+        who: &str,
+        at: &Node,
+        reference: Reference,
+    ) -> Option<()> {
+        let Some((other, node)) = reference.filter(|reference| reference.0 != period) else {
+            return Some(());
+        };
+        let (period, other) = (period.word(), other.word());
+        let error = at
+            .error(format!("{who} says per {period}, but the `reference_period` says per {other}"));
+        self.fail(error.related(&node.span, "set here").help("they must agree; change one of them"))
+    }
+
+    pub(super) fn check_used(&mut self, reference: Reference, has_flow: bool) -> Option<()> {
+        let Some((_, node)) = reference.filter(|_| !has_flow) else { return Some(()) };
+        let error = node.error("this `reference_period` has no flow to give its period to");
+        self.fail(error.help("remove it, or declare a flow with a `…_FLOW` token"))
+    }
+}

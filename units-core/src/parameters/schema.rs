@@ -1,0 +1,136 @@
+//! The JSON Schema of a model's parameter files, for editors.
+//!
+//! It covers keys and tokens. What depends on names, dates or order is left to the build.
+
+use serde_json::{Map, Value as Json, json};
+
+use super::load::{ENTRY_KEYS, TOP_KEYS};
+use super::stated::{COEFFICIENTS, Direction};
+use super::{Catalog, Kind};
+use crate::vocabulary::{Period, tokens};
+
+const DATE: &str = "^[0-9]{4}-(0?[1-9]|1[0-2])-(0?[1-9]|[12][0-9]|3[01])$";
+const INTEGER: &str = "^[-+]?[0-9]+(_[0-9]+)*$";
+/// The numbers that YAML 1.2 takes for text: `inf`, `1_000`, `007`.
+const NUMBER_AS_TEXT: &str =
+    r"^[-+]?(\.?[iI][nN][fF]|[0-9]+(_[0-9]+)+(\.[0-9_]+)?|[0-9]+\.[0-9]+(_[0-9]+)+|0[0-9]+)$";
+
+impl Catalog {
+    /// The schema, in draft 7, with exactly this model's tokens.
+    pub fn schema(&self) -> Json {
+        let mut currencies = self.currencies().names();
+        if currencies.is_empty() {
+            currencies.push("CURRENCY");
+        }
+        let by_type = Kind::ALL.map(|(kind, word)| {
+            json!({"if": {"properties": {"type": {"const": word}}, "required": ["type"]}, "then": parameter(kind)})
+        });
+        let mut periods = Period::REFERENCE_WORDS.map(Json::from).to_vec();
+        periods.push(Json::Null);
+        json!({
+            "$schema": "http://json-schema.org/draft-07/schema#",
+            "title": "Parameters",
+            "type": ["object", "null"],
+            "additionalProperties": {
+                "type": "object",
+                "required": ["type"],
+                "properties": {"type": {"enum": Kind::ALL.map(|kind| kind.1)}},
+                "allOf": by_type,
+            },
+            "definitions": {
+                "token": {"enum": tokens(&currencies, self.groups())},
+                "tokens": {"anyOf": [shared("token"), {"type": "object", "additionalProperties": shared("tokens")}]},
+                "period": {"enum": periods},
+                "number": {"anyOf": [{"type": "number"}, {"type": "string", "pattern": NUMBER_AS_TEXT}]},
+                "leaf": {"anyOf": [
+                    shared("number"),
+                    {"type": "boolean"},
+                    {"type": "string", "pattern": "^[0-9]{4}-(0?[1-9]|1[0-2])$"},
+                ]},
+                "leaves": {"anyOf": [shared("leaf"), {"type": "object", "additionalProperties": shared("leaves")}]},
+                "text": {
+                    "items": shared("text"),
+                    "propertyNames": {"pattern": "^[a-z]{2}([-_].*)?$"},
+                    "additionalProperties": shared("text"),
+                },
+            },
+        })
+    }
+}
+
+fn shared(name: &str) -> Json {
+    json!({"$ref": format!("#/definitions/{name}")})
+}
+
+/// An object with these keys and no others.
+fn only(keys: impl IntoIterator<Item = (&'static str, Json)>, required: &[&str]) -> Json {
+    let keys: Map<_, _> = keys.into_iter().map(|(key, schema)| (key.to_owned(), schema)).collect();
+    json!({"type": "object", "properties": keys, "required": required, "additionalProperties": false})
+}
+
+fn parameter(kind: Kind) -> Json {
+    let keys = TOP_KEYS.into_iter().filter_map(|key| Some((key, declaration(kind, key)?)));
+    let mut schema = only(keys, &[]);
+    schema["patternProperties"] = json!({DATE: entry(kind)});
+    schema
+}
+
+/// What a key that is not part of a value takes, unless the type has no such key.
+fn declaration(kind: Kind, key: &str) -> Option<Json> {
+    let is_dict = kind.value_keys().is_none();
+    match key {
+        "type" => Some(true.into()),
+        "unit" => (!kind.has_axes()).then(|| shared(if is_dict { "tokens" } else { "token" })),
+        "input_unit" | "output_unit" => {
+            (kind.has_axes() || kind == Kind::RequireConverter).then(|| shared("token"))
+        }
+        "reference_period" if is_dict || kind.has_axes() => Some(shared("period")),
+        "reference_period" => Some(json!({"type": "null"})),
+        "min" | "max" => (kind == Kind::Scalar).then(|| shared("number")),
+        "add_jahresanfang" | "updates_previous" => Some(json!({"type": "boolean"})),
+        _ => Some(shared("text")),
+    }
+}
+
+fn entry(kind: Kind) -> Json {
+    let units = ["unit", "input_unit", "output_unit", "reference_period"];
+    let declared =
+        ENTRY_KEYS.into_iter().chain(units).filter_map(|key| Some((key, declaration(kind, key)?)));
+    let (keys, takes_integers) = kind.value_keys().unwrap_or_default();
+    let mut schema = only(declared.chain(keys.iter().map(|&key| (key, value(kind, key)))), &[]);
+    schema["minProperties"] = 1.into();
+    let age =
+        only(["years", "months"].map(|key| (key, json!({"type": "integer", "minimum": 0}))), &[]);
+    match kind {
+        Kind::Entries => schema["additionalProperties"] = shared("leaves"),
+        Kind::RequireConverter => schema["additionalProperties"] = true.into(),
+        Kind::YearPhaseIn => schema["patternProperties"] = json!({INTEGER: age}),
+        Kind::MonthPhaseIn => {
+            let mut year = only([], &[]);
+            year["patternProperties"] = json!({"^(0?[1-9]|1[0-2])$": age});
+            schema["patternProperties"] = json!({INTEGER: year});
+        }
+        _ if takes_integers => schema["patternProperties"] = json!({INTEGER: shared("number")}),
+        _ => {}
+    }
+    schema
+}
+
+fn value(kind: Kind, key: &str) -> Json {
+    let list = |item| json!({"type": "array", "minItems": 1, "items": item});
+    match (kind, key) {
+        (Kind::Scalar, _) => shared("leaf"),
+        (Kind::Piecewise(degree), _) => {
+            let interval = json!({"type": "string", "pattern": r"^\s*[\[(][^,]+,[^,]+[\])]\s*$"});
+            let coefficients = COEFFICIENTS[..=degree].iter().map(|&key| (key, shared("number")));
+            list(only(coefficients.chain([("interval", interval)]), &["interval"]))
+        }
+        (Kind::MarginalRates, _) => {
+            let keys = ["threshold", "rate"];
+            list(only(keys.map(|key| (key, shared("number"))), &keys))
+        }
+        (_, "direction") => json!({"enum": Direction::WORDS}),
+        (_, "step") => json!({"allOf": [shared("number"), {"exclusiveMinimum": 0}]}),
+        _ => shared("number"),
+    }
+}
