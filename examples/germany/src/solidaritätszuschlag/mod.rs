@@ -49,7 +49,10 @@ fn betrag_y_sn(
     to = "2008-12-31",
     reference = "§ 4 SolzG 1995"
 )]
-fn betrag_ohne_abgeltungssteuer_y_sn(auf_tarifliche_steuer_y_sn: f64, abrundung_y: Rounding) -> f64 {
+fn betrag_ohne_abgeltungssteuer_y_sn(
+    auf_tarifliche_steuer_y_sn: f64,
+    abrundung_y: Rounding,
+) -> f64 {
     abrundung_y.apply(auf_tarifliche_steuer_y_sn)
 }
 

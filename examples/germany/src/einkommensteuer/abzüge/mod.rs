@@ -33,7 +33,8 @@ fn altersfreibetrag_y(
     altersentlastung_höchstbetrag_y: Schedule,
 ) -> f64 {
     let übrige_einkünfte = (gewinne_und_mieten_y + betriebliche_altersvorsorge_y).max(0.0);
-    (altersentlastung_satz.at_clamped(geburtsjahr) * (steuerpflichtiger_lohn_y + übrige_einkünfte))
+    (altersentlastung_satz.at_clamped(geburtsjahr)
+        * (steuerpflichtiger_lohn_y + übrige_einkünfte))
         .min(altersentlastung_höchstbetrag_y.at_clamped(geburtsjahr))
 }
 

@@ -16,7 +16,8 @@ fn altersvorsorge_y(
     #[bind(rente::beitrag::betrag_arbeitgeber_y)] arbeitgeberanteil_y: f64,
     anteil_altersvorsorge: f64,
 ) -> f64 {
-    (anteil_altersvorsorge * (eigener_anteil_y + arbeitgeberanteil_y) - arbeitgeberanteil_y).max(0.0)
+    (anteil_altersvorsorge * (eigener_anteil_y + arbeitgeberanteil_y) - arbeitgeberanteil_y)
+        .max(0.0)
 }
 
 /// Contributions to health and care insurance, statutory or private.

@@ -30,13 +30,21 @@ fn über_regelaltersgrenze(
     when = über_regelaltersgrenze,
     reference = "§ 3 Nr. 21 EStG"
 )]
-fn aktivrente_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool, freibetrag_aktivrente_y: f64) -> f64 {
+fn aktivrente_y(
+    bruttolohn_y: f64,
+    geringfügig_beschäftigt: bool,
+    freibetrag_aktivrente_y: f64,
+) -> f64 {
     if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y.min(freibetrag_aktivrente_y) }
 }
 
 /// The wage that is assessed. A mini job is not: its employer is taken to pay the flat rate.
 #[policy_function(unit = CURRENCY_FLOW, from = "2026-01-01", reference = "§ 3 Nr. 21, § 40a Abs. 2 und 5 EStG")]
-fn steuerpflichtiger_lohn_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool, aktivrente_y: f64) -> f64 {
+fn steuerpflichtiger_lohn_y(
+    bruttolohn_y: f64,
+    geringfügig_beschäftigt: bool,
+    aktivrente_y: f64,
+) -> f64 {
     if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y - aktivrente_y }
 }
 
@@ -47,7 +55,10 @@ fn steuerpflichtiger_lohn_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool, 
     to = "2025-12-31",
     reference = "§ 40a Abs. 2 und 5 EStG"
 )]
-fn steuerpflichtiger_lohn_ohne_aktivrente_y(bruttolohn_y: f64, geringfügig_beschäftigt: bool) -> f64 {
+fn steuerpflichtiger_lohn_ohne_aktivrente_y(
+    bruttolohn_y: f64,
+    geringfügig_beschäftigt: bool,
+) -> f64 {
     if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y }
 }
 

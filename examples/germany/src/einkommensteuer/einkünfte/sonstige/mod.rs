@@ -34,6 +34,7 @@ fn betrag_y(
     rentenfreibetrag_y: f64,
     werbungskostenpauschbetrag_y: f64,
 ) -> f64 {
-    let renten = gesetzliche_y + aus_berufsständischen_versicherungen_y + betriebliche_altersvorsorge_y;
+    let renten =
+        gesetzliche_y + aus_berufsständischen_versicherungen_y + betriebliche_altersvorsorge_y;
     (renten - rentenfreibetrag_y - werbungskostenpauschbetrag_y).max(0.0)
 }
