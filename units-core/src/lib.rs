@@ -9,6 +9,9 @@ mod model;
 
 mod engine;
 
+#[cfg(any(feature = "csv", feature = "arrow"))]
+pub mod data;
+
 #[cfg(feature = "build")]
 pub mod build;
 

@@ -107,12 +107,15 @@ pub enum Notice {
     StandIn { column: String, node: String, date: Option<Date> },
     /// Inputs that the data lacks got their defaults.
     Defaults { values: Vec<(String, Scalar)>, date: Option<Date> },
+    /// Empty cells of a file got their column's default.
+    EmptyCells { column: String, count: usize, date: Option<Date> },
 }
 
 impl fmt::Display for Notice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (Self::UnknownColumn { date, .. }
         | Self::StandIn { date, .. }
+        | Self::EmptyCells { date, .. }
         | Self::Defaults { date, .. }) = self;
         if let Some(date) = date {
             write!(f, "data at {date}: ")?;
@@ -127,6 +130,10 @@ impl fmt::Display for Notice {
             }
             Self::StandIn { column, node, .. } => {
                 write!(f, "the column `{column}` stands in for the model's own `{node}`")
+            }
+            Self::EmptyCells { column, count, .. } => {
+                let cells = if *count == 1 { "cell" } else { "cells" };
+                write!(f, "the default is used for {count} empty {cells} in the column `{column}`")
             }
             Self::Defaults { values, .. } => {
                 let each = values.iter().map(|(name, value)| format!("`{name}` = {value}"));

@@ -1,0 +1,17 @@
+//! CSV as people save it.
+
+mod decimal;
+mod head;
+mod options;
+mod quick;
+mod read;
+mod record;
+mod rows;
+mod stream;
+mod write;
+
+pub use options::CsvOptions;
+pub(super) use read::CsvReader;
+pub(super) use write::write;
+#[cfg(feature = "cli-csv")]
+pub(crate) use write::{push_float, push_text};

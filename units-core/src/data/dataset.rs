@@ -1,0 +1,258 @@
+//! The data of a run, with the places that it came from.
+
+use super::cells::Cells;
+use super::ids::LargeIds;
+use super::matching::{self, Context, Heading};
+use super::origin::Origin;
+use super::source::Reader;
+use super::wanted::{Kind, Wanted};
+use super::{DataError, Output, Source};
+use crate::engine::{Column, Field, Graph, Notice, Run, Table};
+use crate::model::Error;
+use crate::vocabulary::{Conversion, Date};
+
+/// The columns that a run needs, read and checked. Its errors name the file and the line.
+///
+/// It serves every run that needs no other column and has the same currency, so one reading is
+/// enough to try many values of a parameter.
+#[derive(Clone, Debug)]
+pub struct Data {
+    /// The run's own table, then those of other dates.
+    parts: Vec<Part>,
+    currency: String,
+    large_ids: LargeIds,
+    notices: Vec<Notice>,
+}
+
+#[derive(Clone, Debug)]
+struct Part {
+    /// `None` for the run's own date.
+    date: Option<Date>,
+    table: Table,
+    origin: Origin,
+    /// The columns that the model knows, but that were not needed.
+    skipped: Vec<String>,
+}
+
+/// A source whose headings have been matched.
+struct Opened {
+    date: Option<Date>,
+    name: String,
+    reader: Box<dyn Reader>,
+    headings: Vec<Heading>,
+    /// The headings' names, then those that the caller supplies.
+    names: Vec<String>,
+}
+
+impl Data {
+    /// Reads the columns of `source` that the run needs.
+    pub fn read(run: &Run<'_>, source: Source) -> Result<Self, DataError> {
+        Self::read_with(run, source, [])
+    }
+
+    /// Reads `source`, and the data that shifted arguments read at other dates.
+    pub fn read_with(
+        run: &Run<'_>,
+        source: Source,
+        at_other_dates: impl IntoIterator<Item = (Date, Source)>,
+    ) -> Result<Self, DataError> {
+        let currency = run.currency_name()?;
+        let currencies = run.model.catalog().currencies();
+        let context = Context { model: run.model, currencies, currency: &currency };
+        let others = at_other_dates.into_iter().map(|(date, source)| (Some(date), source));
+        let sources = [(None, source)].into_iter().chain(others);
+        let opened = sources.map(|(date, source)| Opened::new(date, source, &context));
+        let opened = opened.collect::<Result<Vec<_>, _>>()?;
+
+        let names =
+            opened.iter().map(|source| (source.date.unwrap_or(run.date), &source.names[..]));
+        let fields = run.used_columns(&names.collect::<Vec<_>>()).map_err(|error| {
+            name_source(error, |date| Some(&opened.iter().find(|source| source.date == date)?.name))
+        })?;
+        let mut notices = Vec::new();
+        let mut read = Vec::new();
+        for (source, fields) in opened.into_iter().zip(&fields) {
+            notices.extend(matching::unknown(&source.headings, source.date));
+            read.push(source.read(fields, &context)?);
+        }
+
+        let cells = read.iter_mut().flat_map(|(_, columns)| columns).map(|(_, cells)| cells);
+        let large_ids = LargeIds::replace(cells.collect());
+        let mut parts = Vec::new();
+        for (mut part, columns) in read {
+            for (wanted, cells) in columns {
+                if cells.defaults > 0 {
+                    let (column, count, date) = (wanted.name.clone(), cells.defaults, part.date);
+                    notices.push(Notice::EmptyCells { column, count, date });
+                }
+                part.table.insert(&wanted.name, column(&wanted, cells));
+            }
+            parts.push(part);
+        }
+        Ok(Self { parts, currency, large_ids, notices })
+    }
+
+    /// The columns that were read for the run's own date, in the run currency.
+    pub fn table(&self) -> &Table {
+        &self.parts[0].table
+    }
+
+    /// Computes a run's targets for these persons.
+    pub fn compute(&self, run: &Run<'_>) -> Result<Output, DataError> {
+        let outcome = self.attach(run)?.compute(self.table());
+        let mut results = outcome.map_err(|error| self.locate(error))?;
+        results.notices.splice(..0, self.notices.iter().cloned());
+        Ok(Output::new(results, self.large_ids.clone()))
+    }
+
+    /// The nodes that a run's targets need, with the values of one person.
+    pub fn explain(&self, run: &Run<'_>, p_id: u64) -> Result<Graph, DataError> {
+        let Some(p_id) = self.large_ids.stand_in(p_id) else {
+            return Err(Error::Request(format!("no person in the data has the p_id {p_id}")).into());
+        };
+        let outcome = self.attach(run)?.explain(self.table(), p_id);
+        let mut graph = outcome.map_err(|error| self.locate(error))?;
+        graph.notices.splice(..0, self.notices.iter().cloned());
+        Ok(graph)
+    }
+
+    /// The run with the data of other dates, if this data serves it.
+    pub(crate) fn attach<'a>(&'a self, run: &Run<'a>) -> Result<Run<'a>, DataError> {
+        let again = |cause: String| Error::Request(format!("{cause}; read it again for this run"));
+        let currency = run.currency_name()?;
+        if currency != self.currency {
+            return Err(
+                again(format!("the data was read in {}, not {currency}", self.currency)).into()
+            );
+        }
+        // A column that was left unread must not silently give way to a default or a formula.
+        if self.parts.iter().any(|part| !part.skipped.is_empty()) {
+            let names = |part: &Part| -> Vec<String> {
+                let read = part.table.columns().map(|(name, _)| name.to_owned());
+                part.skipped.iter().cloned().chain(read).collect()
+            };
+            let names: Vec<_> = self.parts.iter().map(names).collect();
+            let dates = self.parts.iter().map(|part| part.date.unwrap_or(run.date));
+            let headers: Vec<_> = dates.zip(names.iter().map(Vec::as_slice)).collect();
+            // Any other fault of the request shows when it is carried out.
+            for (part, fields) in
+                self.parts.iter().zip(run.used_columns(&headers).unwrap_or_default())
+            {
+                if let Some((name, _)) =
+                    part.skipped.iter().zip(fields).find(|(_, used)| used.is_some())
+                {
+                    return Err(again(format!("the data was read without `{name}`")).into());
+                }
+            }
+        }
+        let others = self.parts.iter().filter_map(|part| Some((part.date?, &part.table)));
+        Ok(others.fold(run.clone(), |run, (date, table)| run.data_at(date, table)))
+    }
+
+    /// A run's error with the file, the line, and ids as the file has them.
+    pub(crate) fn locate(&self, error: Error) -> DataError {
+        let part = |date| self.parts.iter().find(|part| part.date == date);
+        match &error {
+            Error::Data(fault) if let Some(Part { origin, .. }) = part(fault.date) => {
+                let (column, row, earlier) = (fault.column.clone(), fault.row, fault.other_row);
+                let message = self.restore_ids(&fault.message);
+                origin.place(DataError::of_run(message, error).in_column(&column), row, earlier)
+            }
+            Error::Formula { p_id, .. } => {
+                let ids = self.table().column("p_id").and_then(Column::wholes).unwrap_or_default();
+                let row = ids.iter().position(|id| id == p_id);
+                let message = self.restore_ids(&error.to_string());
+                self.parts[0].origin.place(DataError::of_run(message, error), row, None)
+            }
+            Error::MissingColumns(_) => name_source(error, |date| Some(&part(date)?.origin.name)),
+            _ => DataError::of_run(self.restore_ids(&error.to_string()), error),
+        }
+    }
+
+    /// Text about a run, with large ids in place of their stand-ins.
+    pub(crate) fn restore_ids(&self, text: &str) -> String {
+        self.large_ids.restore_in(text)
+    }
+
+    /// What reading did with the data that its user should know.
+    #[cfg(feature = "cli-csv")]
+    #[allow(dead_code)]
+    pub(crate) fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+}
+
+impl Opened {
+    fn new(
+        date: Option<Date>,
+        mut source: Source,
+        context: &Context<'_>,
+    ) -> Result<Self, DataError> {
+        let (name, supplied) = (source.name.clone(), std::mem::take(&mut source.supplied));
+        let reader = source.open().map_err(|error| error.in_file(&name))?;
+        let headings = context.headings(reader.headers());
+        let headings = headings.map_err(|error| in_header(error, &name, &*reader))?;
+        let mut names: Vec<_> = headings.iter().map(|heading| heading.name.clone()).collect();
+        let lacking: Vec<_> = supplied.into_iter().filter(|name| !names.contains(name)).collect();
+        names.extend(lacking);
+        Ok(Self { date, name, reader, headings, names })
+    }
+
+    fn read(
+        self,
+        fields: &[Option<Field>],
+        context: &Context<'_>,
+    ) -> Result<(Part, Vec<(Wanted, Cells)>), DataError> {
+        let Self { date, name, reader, headings, .. } = self;
+        let wanted = context.wanted(&headings, fields);
+        let wanted = wanted.map_err(|error| in_header(error, &name, &*reader))?;
+        let is_known = headings.iter().map(|heading| heading.is_known).collect();
+        let (cells, lines) =
+            reader.read(&wanted, is_known).map_err(|error| error.in_file(&name))?;
+        let unused = headings.into_iter().zip(fields).filter(|(_, field)| field.is_none());
+        let skipped = unused.filter_map(|(heading, _)| heading.is_known.then_some(heading.name));
+        let (table, origin) = (Table::new(), Origin { name, lines });
+        let part = Part { date, table, origin, skipped: skipped.collect() };
+        Ok((part, wanted.into_iter().zip(cells).collect()))
+    }
+}
+
+fn in_header(error: DataError, name: &str, reader: &dyn Reader) -> DataError {
+    reader.header_line().into_iter().fold(error.in_file(name), DataError::at_line)
+}
+
+/// Names the file in an error about its columns, if the error is about one file alone.
+fn name_source<'a>(error: Error, name: impl Fn(Option<Date>) -> Option<&'a String>) -> DataError {
+    let file = match &error {
+        Error::MissingColumns(all) if all.iter().all(|column| column.date == all[0].date) => {
+            all.first().and_then(|column| name(column.date))
+        }
+        Error::Data(fault) => name(fault.date),
+        _ => None,
+    };
+    file.into_iter().fold(error.into(), |error, file| error.in_file(file))
+}
+
+fn column(wanted: &Wanted, mut cells: Cells) -> Column {
+    match wanted.kind {
+        Kind::Float => {
+            if wanted.conversion != Conversion::NONE {
+                cells
+                    .floats
+                    .iter_mut()
+                    .for_each(|amount| *amount = wanted.conversion.apply(*amount));
+            }
+            Column::Floats(cells.floats)
+        }
+        Kind::Flag => Column::Flags(cells.flags),
+        Kind::Whole | Kind::Id | Kind::Pointer | Kind::Category(_) => Column::Wholes(cells.wholes),
+    }
+}
+
+#[allow(dead_code)]
+trait Pending {
+    fn catalog(&self) -> &crate::parameters::Catalog {
+        todo!()
+    }
+}
+impl Pending for crate::model::Model {}

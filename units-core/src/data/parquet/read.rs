@@ -1,0 +1,158 @@
+//! Reads the used columns of a Parquet file, side by side.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::sync::Arc;
+
+use arrow_schema::{DataType, Field, Schema};
+use parquet::arrow::ProjectionMask;
+use parquet::arrow::arrow_reader::{
+    ArrowReaderMetadata, ArrowReaderOptions, ParquetRecordBatchReaderBuilder,
+};
+use parquet::basic::Compression;
+
+use super::file::SharedFile;
+use super::pandas::RangeIndex;
+use crate::data::arrow::{append, headers, reserve};
+use crate::data::cells::Cells;
+use crate::data::header::Header;
+use crate::data::origin::Lines;
+use crate::data::source::Reader;
+use crate::data::wanted::{Kind, Wanted};
+use crate::data::words::inert;
+use crate::data::{DataError, threads};
+
+/// The rows decoded at a time, which stay in a core's cache until they are converted.
+const BATCH: usize = 8192;
+
+pub(in crate::data) struct ParquetReader {
+    file: SharedFile,
+    metadata: ArrowReaderMetadata,
+    /// The stored columns, then the index.
+    headers: Vec<Header>,
+    index: Option<RangeIndex>,
+}
+
+impl ParquetReader {
+    pub fn open(file: File) -> Result<Self, DataError> {
+        let file = SharedFile::new(file).map_err(DataError::reading)?;
+        let load = || ArrowReaderMetadata::load(&file, ArrowReaderOptions::new()).map_err(damaged);
+        let metadata = guarded(load)?;
+        let mut headers = headers(metadata.schema());
+        let index = RangeIndex::of(metadata.metadata().file_metadata())
+            .filter(|index| headers.iter().all(|header| header.text != index.name));
+        // An index has no metadata, so it counts as tagged if a column is.
+        let tag = headers.iter().any(|header| header.tag.is_some()).then(|| "dimensionless".into());
+        headers.extend(index.as_ref().map(|index| Header { text: index.name.clone(), tag }));
+        Ok(Self { file, metadata, headers, index })
+    }
+
+    /// Has text for flags and categories decoded as a dictionary, so that each word is read once.
+    fn keep_dictionaries(&mut self, wanted: &[Wanted]) {
+        let mut fields = self.metadata.schema().fields().to_vec();
+        let words =
+            wanted.iter().filter(|used| matches!(used.kind, Kind::Flag | Kind::Category(_)));
+        for used in words {
+            if let Some(field) = fields.get_mut(used.position)
+                && is_text(field.data_type())
+            {
+                let dictionary =
+                    DataType::Dictionary(DataType::Int32.into(), DataType::Utf8.into());
+                *field = Arc::new(Field::clone(field).with_data_type(dictionary));
+            }
+        }
+        let options = ArrowReaderOptions::new().with_schema(Arc::new(Schema::new(fields)));
+        if let Ok(metadata) =
+            ArrowReaderMetadata::try_new(self.metadata.metadata().clone(), options)
+        {
+            self.metadata = metadata;
+        }
+    }
+
+    fn column(&self, wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
+        let mut cells = reserve(wanted, rows);
+        let mask = ProjectionMask::roots(self.metadata.parquet_schema(), [wanted.position]);
+        let groups = self.metadata.metadata().row_groups();
+        let chunks = groups.iter().flat_map(|group| group.columns().iter().enumerate());
+        for (_, chunk) in chunks.filter(|(leaf, _)| mask.leaf_included(*leaf)) {
+            check_compression(chunk.compression())?;
+        }
+        let builder = ParquetRecordBatchReaderBuilder::new_with_metadata(
+            self.file.clone(),
+            self.metadata.clone(),
+        );
+        let mut count = 0;
+        for batch in
+            builder.with_projection(mask).with_batch_size(BATCH).build().map_err(damaged)?
+        {
+            let batch = batch.map_err(damaged)?;
+            append(&mut cells, batch.column(0), wanted)?;
+            count += batch.num_rows();
+        }
+        if count != rows {
+            return Err(damaged(format!("{count} rows in `{}`, not {rows}", wanted.name)));
+        }
+        Ok(cells)
+    }
+}
+
+impl Reader for ParquetReader {
+    fn headers(&self) -> &[Header] {
+        &self.headers
+    }
+
+    fn read(
+        mut self: Box<Self>,
+        wanted: &[Wanted],
+        _: Vec<bool>,
+    ) -> Result<(Vec<Cells>, Lines), DataError> {
+        self.keep_dictionaries(wanted);
+        let rows = self.metadata.metadata().file_metadata().num_rows();
+        let rows = usize::try_from(rows).map_err(damaged)?;
+        let stored = self.metadata.schema().fields().len();
+        let (stored, computed) =
+            wanted.split_at(wanted.partition_point(|used| used.position < stored));
+        let read = |wanted| guarded(|| self.column(wanted, rows));
+        let columns = threads::map(stored.iter().collect(), rows > threads::FEW_ROWS, read);
+        let mut columns = columns.into_iter().collect::<Result<Vec<_>, _>>()?;
+        if let (Some(index), [wanted]) = (&self.index, computed) {
+            let mut cells = reserve(wanted, rows);
+            for row in 0..rows {
+                let fault = |message| DataError::new(message).in_column(&wanted.name).at_row(row);
+                cells.push(wanted.read_whole(index.value(row)).map_err(fault)?, wanted);
+            }
+            columns.push(cells);
+        }
+        Ok((columns, Lines::default()))
+    }
+}
+
+fn is_text(data_type: &DataType) -> bool {
+    match data_type {
+        DataType::Dictionary(_, values) => is_text(values),
+        other => matches!(other, DataType::Utf8 | DataType::LargeUtf8 | DataType::Utf8View),
+    }
+}
+
+fn check_compression(compression: Compression) -> Result<(), DataError> {
+    let name = match compression {
+        Compression::BROTLI(_) => "brotli",
+        Compression::LZ4 | Compression::LZ4_RAW => "lz4",
+        Compression::LZO => "lzo",
+        _ => return Ok(()),
+    };
+    Err(DataError::new(format!(
+        "the file is compressed with {name}; save it with snappy, zstd, gzip or no compression"
+    )))
+}
+
+/// The `parquet` crate panics on some damaged files.
+fn guarded<T>(work: impl FnOnce() -> Result<T, DataError>) -> Result<T, DataError> {
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
+    outcome.unwrap_or_else(|_| Err(damaged("its parts do not fit together")))
+}
+
+fn damaged(cause: impl Display) -> DataError {
+    let cause = inert(&cause.to_string());
+    DataError::new(format!("the Parquet file is damaged or cut off ({cause}); save it again"))
+}

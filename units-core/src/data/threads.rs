@@ -1,0 +1,51 @@
+//! Work on all cores where the feature `parallel` allows it.
+
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
+
+/// Maps the items in order. Work that is not `large` starts no thread.
+pub(super) fn map<T: Send, R: Send>(
+    items: Vec<T>,
+    large: bool,
+    work: impl Fn(T) -> R + Send + Sync,
+) -> Vec<R> {
+    #[cfg(feature = "parallel")]
+    if large && items.len() > 1 {
+        return items.into_par_iter().with_max_len(1).map(work).collect();
+    }
+    let _ = large;
+    items.into_iter().map(work).collect()
+}
+
+/// Does two jobs, side by side if they are `large`. The first stays on this thread.
+#[cfg(feature = "csv")]
+pub(super) fn beside<A, B: Send>(
+    large: bool,
+    here: impl FnOnce() -> A,
+    there: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "parallel")]
+    if large {
+        let mut second = None;
+        let first = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| second = Some(there()));
+            here()
+        });
+        return (first, second.expect("a scope waits for its jobs"));
+    }
+    let _ = large;
+    (here(), there())
+}
+
+/// How many blocks to work on at a time.
+#[cfg(feature = "csv")]
+pub(super) fn blocks_per_round() -> usize {
+    #[cfg(feature = "parallel")]
+    return 4 * rayon::current_num_threads().min(32);
+    #[cfg(not(feature = "parallel"))]
+    1
+}
+
+/// So many rows are read sooner than threads are started.
+#[cfg(feature = "arrow")]
+pub(super) const FEW_ROWS: usize = 10_000;
