@@ -15,6 +15,9 @@ pub mod data;
 #[cfg(feature = "build")]
 pub mod build;
 
+#[cfg(feature = "cli-csv")]
+pub mod cli;
+
 pub use engine::{
     Column, Edge, Field, Graph, GraphNode, NodeKind, Notice, ResultColumn, Results, Run, Scalar,
     Table, link,

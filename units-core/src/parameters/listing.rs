@@ -199,6 +199,6 @@ fn number(x: f64) -> Json {
 }
 
 /// A fraction cut to twelve digits, which hides binary noise.
-fn brief(x: f64) -> f64 {
+pub(crate) fn brief(x: f64) -> f64 {
     if x.fract() == 0.0 { x } else { format!("{x:.11e}").parse().unwrap_or(x) }
 }

@@ -22,4 +22,6 @@ pub(crate) use catalog::Catalog;
 pub use error::ParameterError;
 pub(crate) use history::Parameter;
 pub(crate) use kind::Kind;
+#[cfg(feature = "cli-csv")]
+pub(crate) use listing::brief;
 pub use value::{DictValue, RoundingRule, ScheduleValue, Value};

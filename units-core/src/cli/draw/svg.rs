@@ -1,0 +1,149 @@
+//! The graph as a picture.
+
+use super::{
+    Diagram, Role, Vertex,
+    layout::{Layout, Place},
+    printable,
+};
+
+const MARGIN: f64 = 20.0;
+const HEADING: f64 = 64.0;
+const PADDING: f64 = 7.0;
+const LINE: f64 = 15.0;
+const LEGEND_STEP: f64 = 110.0;
+
+/// A line of text in a box.
+struct Line<'a> {
+    text: &'a str,
+    is_name: bool,
+}
+
+impl Line<'_> {
+    fn font_size(&self) -> f64 {
+        if self.is_name { 13.0 } else { 11.0 }
+    }
+}
+
+/// The font has a fixed pitch, so that this is right on every machine.
+fn width(text: &str, font_size: f64) -> f64 {
+    let cells: f64 = text.chars().map(|c| if c >= '\u{2e80}' { 2.0 } else { 1.0 }).sum();
+    cells * font_size * 0.62
+}
+
+/// The namespace gets a line of its own, which keeps the boxes narrow.
+fn lines(vertex: &Vertex) -> Vec<Line<'_>> {
+    let (namespace, name) = vertex.name.split_at(vertex.name.rfind("__").map_or(0, |at| at + 2));
+    let small = |text| Line { text, is_name: false };
+    let lines = [small(namespace), Line { text: name, is_name: true }].into_iter();
+    let details = vertex.details.iter().map(|detail| small(detail));
+    lines.chain(details).filter(|line| !line.text.is_empty()).collect()
+}
+
+fn size(vertex: &Vertex) -> (f64, f64) {
+    let lines = lines(vertex);
+    let widest = lines.iter().map(|line| width(line.text, line.font_size())).fold(0.0, f64::max);
+    (widest + 2.0 * PADDING, lines.len() as f64 * LINE + PADDING)
+}
+
+impl Diagram {
+    /// The graph as an SVG file. In a browser, pointing at a box lights up its arrows.
+    pub(crate) fn to_svg(&self) -> String {
+        let layout = Layout::new(&self.vertices.iter().map(size).collect::<Vec<_>>(), &self.edges);
+        let legend = LEGEND_STEP * Role::ALL.len() as f64;
+        let full_width = layout.width.max(legend).max(width(&self.title, 15.0)) + 2.0 * MARGIN;
+        let full_height = layout.height + HEADING + 2.0 * MARGIN;
+        let mut svg = format!(
+            r##"<svg xmlns="http://www.w3.org/2000/svg" width="{full_width:.0}" height="{full_height:.0}" viewBox="0 0 {full_width:.0} {full_height:.0}" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="11">
+<style>g.node:hover path {{ stroke: #d55e00; stroke-width: 3 }} g.node:hover rect {{ stroke-width: 3 }}</style>
+<defs><marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z" fill="#555"/></marker></defs>
+<rect width="100%" height="100%" fill="#fff"/>
+<g transform="translate({MARGIN} {MARGIN})">
+<text y="12" font-size="15" font-weight="bold">{}</text>
+"##,
+            escape(&self.title)
+        );
+        for (index, role) in Role::ALL.into_iter().enumerate() {
+            let (left, (fill, outline)) = (index as f64 * LEGEND_STEP, role.colours());
+            svg += &format!(
+                "<rect x=\"{left}\" y=\"26\" width=\"20\" height=\"13\" rx=\"3\" fill=\"{fill}\" \
+                 stroke=\"{outline}\"/><text x=\"{}\" y=\"36\">{}</text>\n",
+                left + 26.0,
+                role.word()
+            );
+        }
+        svg += &format!("<g transform=\"translate(0 {HEADING})\">\n");
+        let mut arrows = vec![String::new(); self.vertices.len()];
+        for (&(from, to), route) in self.edges.iter().zip(&layout.routes) {
+            arrows[to] += &arrow(route, &layout.places, self.vertices[from].role);
+        }
+        for ((vertex, place), arrows) in self.vertices.iter().zip(&layout.places).zip(arrows) {
+            let tooltip = escape(&format!("{} {}", vertex.name, vertex.tooltip));
+            let shape = shape(vertex, place);
+            svg += &format!("<g class=\"node\"><title>{tooltip}</title>\n{arrows}{shape}</g>\n");
+        }
+        svg + "</g>\n</g>\n</svg>\n"
+    }
+}
+
+fn shape(vertex: &Vertex, place: &Place) -> String {
+    let (fill, outline) = vertex.role.colours();
+    let top = place.middle - place.height / 2.0;
+    let mut svg = format!(
+        "<rect x=\"{:.1}\" y=\"{top:.1}\" width=\"{:.1}\" height=\"{:.1}\" rx=\"5\" \
+         fill=\"{fill}\" stroke=\"{outline}\"/>\n",
+        place.left,
+        place.right - place.left,
+        place.height
+    );
+    for (index, line) in lines(vertex).iter().enumerate() {
+        svg += &format!(
+            "<text x=\"{:.1}\" y=\"{:.1}\" font-size=\"{}\" {}>{}</text>\n",
+            place.left + PADDING,
+            top + (index + 1) as f64 * LINE,
+            line.font_size(),
+            if line.is_name { "font-weight=\"bold\"" } else { "fill=\"#444\"" },
+            escape(line.text)
+        );
+    }
+    svg
+}
+
+/// A curve between the columns and a straight line through each.
+fn arrow(route: &[usize], places: &[Place], source: Role) -> String {
+    let first = places[route[0]];
+    let mut path = format!("M{:.1} {:.1}", first.right, first.middle);
+    for (index, pair) in route.windows(2).enumerate() {
+        let (from, to) = (places[pair[0]], places[pair[1]]);
+        let (start, end) = (from.right, to.left);
+        let bend = (start + end) / 2.0;
+        if index > 0 {
+            path += &format!("H{start:.1}");
+        }
+        path += &format!(
+            "C{bend:.1} {:.1} {bend:.1} {y:.1} {end:.1} {y:.1}",
+            from.middle,
+            y = to.middle
+        );
+    }
+    let colour = source.colours().1;
+    format!("<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" marker-end=\"url(#tip)\"/>\n")
+}
+
+fn escape(text: &str) -> String {
+    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn markup_stays_text() {
+        let text = || "Fläche <b> & \u{1}".to_owned();
+        let vertex =
+            Vertex { name: text(), details: vec![text()], tooltip: text(), role: Role::Input };
+        let svg = Diagram { title: text(), vertices: vec![vertex], edges: vec![] }.to_svg();
+        assert_eq!(svg.matches("Fläche &lt;b&gt; &amp;  ").count(), 5);
+        assert!(!svg.contains("<b>") && !svg.contains('\u{1}'));
+    }
+}

@@ -1,0 +1,184 @@
+//! The options that several commands share, and the run that they describe.
+
+use std::{
+    ffi::OsStr,
+    path::{Path, PathBuf},
+};
+
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use unicode_normalization::UnicodeNormalization;
+
+use super::pending::*;
+use super::{Outcome, console};
+use crate::{Date, Model, Run};
+
+const REFORMS: &str = "Reforms";
+
+/// An option that takes a value.
+pub(super) fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help)
+}
+
+/// An option that takes no value.
+pub(super) fn switch(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+}
+
+pub(super) fn date() -> Arg {
+    option("date", "DATE", "The day whose law applies, like 2025-01-01")
+        .value_parser(value_parser!(Date))
+        .required(true)
+}
+
+pub(super) fn target() -> Arg {
+    option("target", "NAME", "The nodes of interest; repeats, or takes a comma list")
+        .action(ArgAction::Append)
+        .num_args(1..)
+        .value_delimiter(',')
+        .value_parser(name)
+        .required(true)
+}
+
+pub(super) fn output(help: &'static str) -> Arg {
+    option("output", "FILE", help).value_parser(value_parser!(PathBuf))
+}
+
+pub(super) fn text_or_json() -> Arg {
+    option("format", "FORMAT", "For people or for programs")
+        .value_parser(["text", "json"])
+        .default_value("text")
+}
+
+pub(super) fn p_id(help: &'static str) -> Arg {
+    option("p-id", "N", help).alias("p_id").value_parser(value_parser!(u64))
+}
+
+pub(super) fn depth() -> Arg {
+    option("depth", "N", "Go only so many steps back from the targets")
+        .value_parser(value_parser!(usize))
+}
+
+/// The options that choose the law's wording and currency.
+pub(super) fn law() -> [Arg; 3] {
+    let reform = "A YAML file of changed parameters, or the name of a reform in the model; repeats";
+    [
+        option("currency", "NAME", "The currency of data and results [default: the model's base]"),
+        option("reform", "FILE.yaml|NAME", reform)
+            .value_parser(value_parser!(PathBuf))
+            .action(ArgAction::Append)
+            .help_heading(REFORMS),
+        option("set", "NAME=VALUE", "A parameter's new value, in the run currency; repeats")
+            .value_parser(setting)
+            .action(ArgAction::Append)
+            .help_heading(REFORMS),
+    ]
+}
+
+pub(super) fn compare(help: &'static str) -> Arg {
+    switch("compare", help).help_heading(REFORMS)
+}
+
+/// The options of every command that computes.
+pub(super) fn computation() -> [Arg; 2] {
+    [
+        switch("no-rounding", "Switch the law's rounding rules off"),
+        option("threads", "N", "The number of threads [default: one for each core]")
+            .value_parser(value_parser!(u16).range(1..=1024)),
+    ]
+}
+
+/// A name with its umlauts composed, as the compiler has them.
+pub(super) fn name(text: &str) -> Result<String, &'static str> {
+    let name: String = text.trim().nfc().collect();
+    if name.is_empty() { Err("a name is missing; leave no space after a comma") } else { Ok(name) }
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("write it as NAME=VALUE, like tax__rate=0.2")?;
+    Ok((name(key)?, value.trim().to_owned()))
+}
+
+/// An option's values; none if the command lacks the option.
+pub(super) fn all<'a, T: Clone + Send + Sync + 'static>(
+    matches: &'a ArgMatches,
+    name: &str,
+) -> impl Iterator<Item = &'a T> + use<'a, T> {
+    matches.try_get_many(name).ok().flatten().into_iter().flatten()
+}
+
+/// The value of an option that is required or has a default.
+pub(super) fn one<'a, T: Clone + Send + Sync + 'static>(
+    matches: &'a ArgMatches,
+    name: &str,
+) -> &'a T {
+    matches.get_one(name).expect("the parser has made sure of it")
+}
+
+pub(super) fn wants_json(matches: &ArgMatches) -> bool {
+    one::<String>(matches, "format") == "json"
+}
+
+pub(super) fn has_reform(matches: &ArgMatches) -> bool {
+    matches.contains_id("reform") || matches.contains_id("set")
+}
+
+/// Whether `--compare` is given. It is said if there is nothing to compare.
+pub(super) fn compares(matches: &ArgMatches) -> bool {
+    let compares = matches.get_flag("compare");
+    if compares && !has_reform(matches) {
+        console::note("without `--reform` or `--set`, `--compare` finds no change");
+    }
+    compares
+}
+
+/// A file name's ending in lower case.
+pub(super) fn extension(path: &Path) -> String {
+    path.extension().and_then(OsStr::to_str).unwrap_or_default().to_lowercase()
+}
+
+pub(super) fn is_yaml(path: &Path) -> bool {
+    matches!(extension(path).as_str(), "yaml" | "yml")
+}
+
+/// The run that the options describe. A reform that does nothing at its date is noted.
+pub(super) fn request<'a>(model: &'a Model, matches: &ArgMatches) -> Outcome<Run<'a>> {
+    let run = reformed(baseline(model, *one(matches, "date"), matches), matches);
+    if matches.contains_id("reform") {
+        run.catalog()?.idle_reforms(run.date).iter().for_each(console::note);
+    }
+    Ok(run)
+}
+
+/// The run that the options describe, with no reform.
+pub(super) fn baseline<'a>(model: &'a Model, date: Date, matches: &ArgMatches) -> Run<'a> {
+    let run = model
+        .at(date)
+        .targets(all::<String>(matches, "target"))
+        .rounding(!all::<bool>(matches, "no-rounding").any(|&is_given| is_given))
+        .threads(all::<u16>(matches, "threads").next().map_or(0, |&threads| threads.into()));
+    all::<String>(matches, "currency").fold(run, Run::currency)
+}
+
+pub(super) fn reformed<'a>(mut run: Run<'a>, matches: &ArgMatches) -> Run<'a> {
+    for reform in all::<PathBuf>(matches, "reform") {
+        let name: String = reform.to_string_lossy().nfc().collect();
+        let is_file = is_yaml(reform) || (reform.exists() && !reform.is_dir());
+        run = if is_file && !run.model.reforms().contains(&name.as_str()) {
+            run.reform_file(reform)
+        } else {
+            run.reform(name)
+        };
+    }
+    all::<(String, String)>(matches, "set").fold(run, |run, (name, value)| run.set(name, value))
+}
+
+/// A picture's title: the date and the reforms.
+pub(super) fn title(matches: &ArgMatches) -> String {
+    let file_name = |path: &PathBuf| path.file_name().unwrap_or_default().display().to_string();
+    let settings = all::<(String, String)>(matches, "set");
+    let reforms = all::<PathBuf>(matches, "reform").map(file_name);
+    let reforms: Vec<_> =
+        reforms.chain(settings.map(|(name, value)| format!("{name} = {value}"))).collect();
+    let title = format!("Law of {}", one::<Date>(matches, "date"));
+    if reforms.is_empty() { title } else { format!("{title}, reform: {}", reforms.join(", ")) }
+}

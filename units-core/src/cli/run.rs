@@ -1,0 +1,48 @@
+//! `run`: the targets for everybody in a file.
+
+use std::io;
+
+use clap::{ArgMatches, Command};
+
+use super::{Outcome, console, describe, files, options};
+use crate::Model;
+
+pub(super) fn command(program: &str) -> Command {
+    let examples = [
+        "--date 2025-01-01 --input people.csv --target tax__amount_y,benefit__amount_m_hh",
+        "--date 2025-01-01 --input people.csv --target tax__amount_y --reform flat.yaml --compare",
+    ];
+    describe(program, "run", "Compute the targets for everybody in a file", &examples)
+        .args([options::date(), options::target()])
+        .arg(options::output("A .csv or .parquet file [default: CSV on standard output]"))
+        .arg(options::switch("units", "Tag each column of the results with its unit"))
+        .args(options::computation())
+        .args(files::options())
+        .args(options::law())
+        .arg(options::compare("Add <target>__baseline and <target>__change"))
+}
+
+pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
+    let path = files::table_output(matches)?;
+    let run = options::request(model, matches)?.compare(options::compares(matches));
+    let bar = console::progress("reading");
+    let data = files::read(&run, matches, None)?;
+
+    bar.set_message("computing");
+    let output = data.compute(&run.progress(|done, total| {
+        bar.set_length(total);
+        bar.set_position(done);
+    }))?;
+    drop(data);
+    bar.suspend(|| output.results().notices().iter().for_each(console::note));
+
+    let output = output.units(matches.get_flag("units"));
+    bar.set_message("writing");
+    match path {
+        Some(path) => Ok(output.save(path)?),
+        None => {
+            drop(bar);
+            console::printed(output.write_csv(io::stdout()))
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! One table, run again and again with another value in one column.
+
+use super::{Failure, Outcome, cases::number};
+use crate::{Column, Field, NodeKind, Results, Run, Table, data::Data, vocabulary::Name};
+
+/// Whose value varies.
+pub(super) enum Reach {
+    /// The one person's; the others keep theirs.
+    Person,
+    /// That of the person's group, which has this id column.
+    Group(String),
+    /// Everybody's, since it is a parameter.
+    Everybody,
+}
+
+impl Reach {
+    pub(super) fn of(run: &Run<'_>, name: &str) -> Outcome<Self> {
+        let graph = run.graph()?;
+        let variants = || graph.nodes.iter().filter(|node| is_variant(run, name, &node.name));
+        if variants().next().is_none() {
+            let cure = "`inputs` lists the columns that they read";
+            return Err(Failure::Fault(format!("the targets do not depend on `{name}`; {cure}")));
+        }
+        Ok(match Name::split(name, run.model.groups()).group {
+            _ if variants().any(|node| node.kind == NodeKind::Parameter) => Self::Everybody,
+            Some(group) => Self::Group(format!("{group}_id")),
+            None => Self::Person,
+        })
+    }
+}
+
+/// Whether two names are the same but for their period.
+fn is_variant(run: &Run<'_>, name: &str, other: &str) -> bool {
+    let [name, other] = [name, other].map(|name| {
+        let Name { stem, period, group } = Name::split(name, run.model.groups());
+        (stem, period.is_some(), group)
+    });
+    name == other
+}
+
+pub(super) struct Sweep<'a> {
+    run: Run<'a>,
+    data: &'a Data,
+    field: &'a Field,
+    table: Table,
+    /// Each row's value of the column; `None` where it varies.
+    fixed: Vec<Option<f64>>,
+    /// The person's row.
+    pub row: usize,
+    pub p_id: String,
+}
+
+impl<'a> Sweep<'a> {
+    /// A sweep in which everybody's value varies. Without `p_id`, the person is the first.
+    pub(super) fn new(
+        run: &Run<'a>,
+        data: &'a Data,
+        field: &'a Field,
+        p_id: Option<u64>,
+    ) -> Outcome<Self> {
+        let mut table = data.table().clone();
+        let p_ids = table.column("p_id").and_then(Column::wholes).unwrap_or_default();
+        let asked = p_id.map(|p_id| p_id.to_string());
+        let mut p_ids = p_ids.iter().map(|own| data.restore_ids(&own.to_string())).enumerate();
+        let found = p_ids.find(|(_, own)| asked.as_ref().is_none_or(|asked| asked == own));
+        let (row, p_id) = found.ok_or_else(|| {
+            let which = asked.map(|p_id| format!(" with the p_id {p_id}")).unwrap_or_default();
+            Failure::Fault(format!("the data has no person{which}"))
+        })?;
+        let fixed = vec![None; table.rows()];
+        // The same column in another period would contradict the varied one.
+        table.columns.retain(|(name, _)| !is_variant(run, field.name(), name));
+        Ok(Self { run: data.attach(run)?, data, field, table, fixed, row, p_id })
+    }
+
+    /// Lets those beyond the reach keep their value. `sample` is one that the column may hold.
+    pub(super) fn confine(&mut self, reach: &Reach, sample: f64) -> Outcome {
+        let rows = 0..self.fixed.len();
+        let others: Vec<_> = match reach {
+            Reach::Everybody => Vec::new(),
+            Reach::Person => rows.filter(|&row| row != self.row).collect(),
+            Reach::Group(id) => {
+                let ids = &self.at(sample)?[id];
+                rows.filter(|&row| ids.get(row) != ids.get(self.row)).collect()
+            }
+        };
+        for row in others {
+            self.fixed[row] = Some(self.given(row).ok_or_else(|| {
+                let (name, p_id) = (self.field.name(), &self.p_id);
+                Failure::Fault(format!(
+                    "`{name}` varies for p_id {p_id}, and the data does not say what it is for \
+                     the others; add it as a column"
+                ))
+            })?);
+        }
+        Ok(())
+    }
+
+    /// A row's value in the data, in whichever period, or else the default.
+    fn given(&self, row: usize) -> Option<f64> {
+        let mut columns = self.data.table().columns();
+        match columns.find(|(name, _)| is_variant(&self.run, self.field.name(), name)) {
+            Some((name, values)) => {
+                let (times, over) = self.run.field(name)?.unit.factor_to(self.field.unit);
+                Some(number(&values.get(row)?)? * times / over)
+            }
+            None => number(&self.field.default()?),
+        }
+    }
+
+    pub(super) fn at(&mut self, point: f64) -> Outcome<Results> {
+        let values: Vec<_> = self.fixed.iter().map(|value| value.unwrap_or(point)).collect();
+        self.table.insert(self.field.name(), values);
+        self.run.compute(&self.table).map_err(|error| {
+            Failure::Fault(format!(
+                "at {} = {point}: {}",
+                self.field.name(),
+                self.data.locate(error)
+            ))
+        })
+    }
+}
