@@ -3,5 +3,7 @@
 mod codegen;
 mod folder;
 mod registry;
+#[cfg(test)]
+mod tests;
 
 pub use registry::Registry;

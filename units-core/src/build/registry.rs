@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::time::SystemTime;
 use std::{env, fs};
 
 use super::{codegen, folder};
+use crate::parameters::Catalog;
 use crate::parameters::load::Loader;
 use crate::parameters::yaml::{Diagnostic, Source, Span, render};
-use crate::parameters::{Catalog, Parameter};
 use crate::vocabulary::Currencies;
 use crate::vocabulary::identifier::group_fault;
 
@@ -30,13 +30,11 @@ pub struct Registry {
     folders: Vec<PathBuf>,
 }
 
-/// A registry without a fault.
-pub(super) struct Checked {
-    currencies: Currencies,
-    /// Each file's text, with its parameters.
-    files: Vec<(String, Vec<Parameter>)>,
-    /// What [`Catalog::decode`] reads.
-    pub embedded: Vec<u8>,
+/// A parameter file as it lies on the disk.
+pub(super) struct File {
+    pub path: String,
+    pub namespace: String,
+    pub bytes: Vec<u8>,
 }
 
 impl Registry {
@@ -102,43 +100,78 @@ impl Registry {
             ));
             return Err(vec![error.help("keep the files in a folder like `src` or `parameters`")]);
         }
-        let Checked { currencies, files, embedded } = self.check()?;
+        let mut errors = Vec::new();
+        let files = self.read(&mut errors);
+        let unwritable = |error| {
+            vec![Diagnostic::new(format!("cannot write to {}: {error}", out_dir.display()))]
+        };
+        let (output, stamp) = (out_dir.join("parameters.bin"), out_dir.join("parameters.checked"));
+        // Cargo also runs the script when only a formula in a watched folder has changed.
+        let inputs = self.inputs(&files);
+        let is_checked = errors.is_empty() && fs::read(&stamp).is_ok_and(|old| old == inputs);
+        let embedded = match fs::read(&output) {
+            Ok(embedded) if is_checked => embedded,
+            _ => {
+                let embedded = self.check(&files, errors)?;
+                let writes = [(&stamp, &[][..]), (&output, &embedded), (&stamp, &inputs)];
+                writes
+                    .iter()
+                    .try_for_each(|(path, bytes)| fs::write(path, bytes))
+                    .map_err(unwritable)?;
+                embedded
+            }
+        };
+        let catalog = Catalog::decode(embedded.leak());
         let groups: Vec<&str> = self.groups.iter().map(String::as_str).collect();
-        let parameters = files.into_iter().flat_map(|file| file.1);
-        let signatures: Vec<_> = parameters.map(|parameter| parameter.signature).collect();
-        fs::write(out_dir.join("parameters.bin"), embedded)
-            .and_then(|()| codegen::write(out_dir, &currencies.names(), &groups, &signatures))
-            .map_err(|error| {
-                vec![Diagnostic::new(format!("cannot write to {}: {error}", out_dir.display()))]
-            })
+        let parameters = catalog.names().filter_map(|name| catalog.get(name));
+        let signatures: Vec<_> = parameters.map(|parameter| parameter.signature.clone()).collect();
+        codegen::write(out_dir, &catalog.currencies().names(), &groups, &signatures)
+            .map_err(unwritable)
     }
 
-    pub(super) fn check(&self) -> Result<Checked, Vec<Diagnostic>> {
-        let mut errors = Vec::new();
-        let mut sources = Vec::new();
+    fn read(&self, errors: &mut Vec<Diagnostic>) -> Vec<File> {
+        let mut files = Vec::new();
         for root in &self.folders {
-            for (path, namespace) in folder::files(root, &mut errors) {
-                match Source::read(&path) {
-                    Ok(source) => sources.push((source, namespace)),
+            for (path, namespace) in folder::files(root, errors) {
+                match Source::bytes(&path) {
+                    Ok(bytes) => {
+                        files.push(File { path: path.display().to_string(), namespace, bytes })
+                    }
                     Err(error) => errors.push(error),
                 }
             }
         }
-        self.check_sources(&sources, errors)
+        files
     }
 
-    /// Checks files that have been read, each with its namespace.
-    pub(super) fn check_sources(
+    /// All that the outcome of the check depends on, the checking program included.
+    fn inputs(&self, files: &[File]) -> Vec<u8> {
+        let built = env::current_exe().and_then(|program| program.metadata()?.modified());
+        let mut inputs = format!("{:?} {self:?}", built.unwrap_or(SystemTime::now())).into_bytes();
+        for File { path, bytes, .. } in files {
+            inputs.extend_from_slice(format!("\n{path:?} {}\n", bytes.len()).as_bytes());
+            inputs.extend_from_slice(bytes);
+        }
+        inputs
+    }
+
+    /// Gives what [`Catalog::decode`] reads, unless there is any error.
+    pub(super) fn check(
         &self,
-        sources: &[(Arc<Source>, String)],
+        files: &[File],
         mut errors: Vec<Diagnostic>,
-    ) -> Result<Checked, Vec<Diagnostic>> {
+    ) -> Result<Vec<u8>, Vec<Diagnostic>> {
         let currencies = self.check_currencies(&mut errors);
         errors.extend(self.check_groups());
         let mut places: HashMap<String, Span> = HashMap::new();
-        let mut files = Vec::new();
-        for (source, namespace) in sources {
-            let found = Loader::new(&currencies, &self.groups, &mut errors).file(source, namespace);
+        let mut checked = Vec::new();
+        for File { path, namespace, bytes } in files {
+            let Ok(source) = Source::from_bytes(path, bytes).map_err(|error| errors.push(error))
+            else {
+                continue;
+            };
+            let found =
+                Loader::new(&currencies, &self.groups, &mut errors).file(&source, namespace);
             for (span, parameter) in &found {
                 if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
                     let error =
@@ -147,13 +180,13 @@ impl Registry {
                     errors.push(error.related(&first, "also defined here").help(cure));
                 }
             }
-            files.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
+            checked.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
         }
-        if !errors.is_empty() {
-            return Err(errors);
+        if errors.is_empty() {
+            Ok(Catalog::encode(&currencies, &self.groups, &checked))
+        } else {
+            Err(errors)
         }
-        let embedded = Catalog::encode(&currencies, &self.groups, &files);
-        Ok(Checked { currencies, files, embedded })
     }
 
     /// After a fault, the names alone still let the files be checked.

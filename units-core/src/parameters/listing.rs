@@ -7,7 +7,7 @@ use super::stated::{
     COEFFICIENTS, Denomination, Direction, Interval, Piece, Stated, Table, key_text,
 };
 use super::{Catalog, Kind, Parameter, ParameterError};
-use crate::vocabulary::{Conversion, Date, Level, Unit};
+use crate::vocabulary::{Conversion, Date, Level, Period, Unit};
 
 /// What the `params` command shows of a parameter.
 #[derive(Debug)]
@@ -136,6 +136,9 @@ impl View<'_> {
 
     fn lines(&self, value: &Stated, unit: &Json, with_unit: bool) -> Vec<String> {
         match value {
+            Stated::Number(month, _) if *unit == Unit::point(Period::Monthly).tag("") => {
+                vec![key_text(*month, Unit::point(Period::Monthly))]
+            }
             Stated::Number(amount, currency) => {
                 let amount = brief(self.from(currency).apply(*amount));
                 let unit = unit.as_str().filter(|&unit| with_unit && unit != "dimensionless");

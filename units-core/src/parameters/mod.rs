@@ -13,7 +13,7 @@ pub(crate) mod load;
 mod schema;
 mod setting;
 pub(crate) mod signature;
-mod stated;
+pub(crate) mod stated;
 mod value;
 #[cfg(feature = "yaml")]
 pub(crate) mod yaml;

@@ -179,7 +179,7 @@ fn name_fault(name: &str, earlier: &[&str]) -> Option<String> {
         ))
     } else if earlier.iter().any(|other| other.eq_ignore_ascii_case(name)) {
         Some(format!("the currency `{name}` is registered twice; remove one"))
-    } else if Token::parse(&token, &nothing, &nothing).is_ok()
+    } else if Token::read(&token, &nothing, &nothing).is_some()
         || token.ends_with("_FLOW")
         || token.contains("_PER_")
     {

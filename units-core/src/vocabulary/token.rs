@@ -59,7 +59,7 @@ impl Token {
         Self::read(text, currencies, groups).ok_or_else(|| unknown(text, currencies, groups))
     }
 
-    fn read(
+    pub(super) fn read(
         text: &str,
         currencies: &[impl AsRef<str>],
         groups: &[impl AsRef<str>],

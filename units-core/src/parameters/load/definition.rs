@@ -70,7 +70,12 @@ impl Loader<'_> {
     #[cfg(feature = "build")]
     fn parameter(&mut self, key: &Node, body: &Node, namespace: &str) -> Option<Parameter> {
         let name = key.key();
-        self.check_name(key, namespace)?;
+        if name.parse::<Date>().is_ok() {
+            let error =
+                key.error(format!("the date {name} stands where a parameter's name belongs"));
+            return self.fail(error.help("indent it, so that it stands under its parameter"));
+        }
+        let has_valid_name = self.check_name(key, namespace);
         let timeline = self.timeline(key, body, &|_| None);
         let label = self.text(body.get("name")).unwrap_or_default();
         let description = self.text(body.get("description")).unwrap_or_default();
@@ -81,6 +86,7 @@ impl Loader<'_> {
         let declared = self.declared_shape(key, body, &timeline[0]);
         let (entries, shape) =
             self.history(key, name, &timeline, &bounds.clone().unwrap_or_default(), declared)?;
+        has_valid_name?;
         let texts: Vec<&str> =
             [&*label, &description].into_iter().filter(|t| !t.is_empty()).collect();
         Some(Parameter {
@@ -113,18 +119,9 @@ impl Loader<'_> {
         let taken = namespace.is_empty() && built_in.contains(&name);
         let fault = crate::vocabulary::identifier::name_fault(name)
             .or_else(|| taken.then(|| "every model has a node of that name".to_owned()));
-        let error =
-            |cause: &str| key.error(format!("`{name}` cannot be a parameter's name: {cause}"));
-        match fault {
-            _ if name.parse::<Date>().is_ok() => self.fail(
-                error("it is a date").help("indent it, so that it stands under its parameter"),
-            ),
-            Some(cause) => self.fail(
-                error(&cause)
-                    .help("formulas take it as an argument, so use a Rust name like `satz_2`"),
-            ),
-            None => Some(()),
-        }
+        let Some(cause) = fault else { return Some(()) };
+        let error = key.error(format!("`{name}` cannot be a parameter's name: {cause}"));
+        self.fail(error.help("formulas take it as an argument, so use a Rust name like `satz_2`"))
     }
 
     /// `min` and `max`, in the currency that the parameter declares first.

@@ -3,7 +3,7 @@
 use super::definition::{Dated, ENTRY_KEYS};
 use super::merge::size;
 use super::units::{Measure, UNIT_KEYS, Units};
-use super::{Loader, unknown_key};
+use super::{Loader, stray_key, unknown_key};
 use crate::parameters::Kind;
 use crate::parameters::history::{Bounds, Entry};
 use crate::parameters::signature::Shape;
@@ -112,36 +112,54 @@ impl Loader<'_> {
         self.merge(&base, &content).map(Some)
     }
 
+    /// A fault in the units does not hide those in the numbers, nor the other way round.
     fn value(&mut self, key: &Node, name: &str, dated: &Dated, content: &Node) -> Option<Typed> {
-        let Dated { kind, units, .. } = dated;
+        let (kind, units) = (dated.kind, &dated.units);
         let name = Name::split(name, self.groups);
-        let declared = self.declarations(key, *kind, units)?;
-        self.check_keys(*kind, content)?;
-        match (kind, &declared[..]) {
-            (_, &[input, output]) => {
-                let [from, to] = self.axes(name, [input, output], units)?;
-                match kind {
-                    Kind::Piecewise(degree) => self.intervals(content, *degree, from, to),
-                    Kind::MarginalRates => self.brackets(content, from, to),
-                    Kind::RequireConverter => {
-                        let (input, output) = (from.amount, to.amount);
-                        Some((Stated::Unconverted, Shape::Mapping { input, output }))
-                    }
-                    _ => self.table(content, *kind, (from, input), (to, output)),
-                }
-            }
-            (Kind::Scalar, _) => {
-                let measure = self.single(name, declared[0], units);
-                let value = self.required(content, "the entry", "value")?;
-                self.leaf(value, &measure?, true)
-            }
-            (Kind::Step, _) => {
-                let measure = self.single(name, declared[0], units);
-                let (rule, measure) = (self.rounding(content)?, measure?);
-                Some((Stated::Step(rule, measure.currency), Shape::Step(measure.amount.unit)))
-            }
-            _ => self.dict(name, content, declared[0], units),
+        let declared = self.declarations(key, kind, units);
+        let has_valid_keys = self.check_keys(kind, content);
+        if units.has_axes(kind) {
+            let axes =
+                declared.and_then(|nodes| self.axes(name, kind, [nodes[0], nodes[1]], units));
+            has_valid_keys?;
+            let [from, to] = axes.clone().unwrap_or([Measure::STAND_IN; 2]);
+            let typed = match kind {
+                Kind::Piecewise(degree) => self.intervals(content, degree, from, to),
+                Kind::MarginalRates => self.brackets(content, from, to),
+                Kind::RequireConverter => Some((
+                    Stated::Unconverted,
+                    Shape::Mapping { input: from.amount, output: to.amount },
+                )),
+                _ => self.table(content, kind, from, to),
+            };
+            return axes.and(typed);
         }
+        if kind.value_keys().is_none() {
+            let typed = declared.and_then(|nodes| self.dict(name, content, nodes[0], units));
+            return typed.or_else(|| self.check_leaves(content));
+        }
+        let measure = declared.and_then(|nodes| self.single(name, nodes[0], units));
+        has_valid_keys?;
+        if kind == Kind::Step {
+            let (rule, measure) = (self.rounding(content)?, measure?);
+            return Some((Stated::Step(rule, measure.currency), Shape::Step(measure.amount.unit)));
+        }
+        let value = self.required(content, "the entry", "value")?;
+        match measure {
+            Some(measure) => self.leaf(value, &measure, true),
+            None => self.check_leaves(value),
+        }
+    }
+
+    /// Reports the leaves that would be no value in any unit. It never gives one.
+    fn check_leaves(&mut self, node: &Node) -> Option<Typed> {
+        for pair in node.map().unwrap_or_default().iter().filter(|pair| stray_key(pair).is_none()) {
+            self.check_leaves(&pair.1);
+        }
+        if node.map().is_none() && node.flag().is_none() && calendar_month(node).is_none() {
+            self.number(node);
+        }
+        None
     }
 
     fn check_keys(&mut self, kind: Kind, content: &Node) -> Option<()> {
@@ -173,11 +191,8 @@ impl Loader<'_> {
             }
             return Some((Stated::Flag(flag), Shape::Flag));
         }
-        let month = format!("{}-01", node.key()).parse::<Date>().ok();
-        let number = match month.filter(|_| unit == Unit::point(Period::Monthly)) {
-            Some(day) => f64::from(day.year()) * 12.0 + f64::from(day.month() - 1),
-            None => self.number(node)?,
-        };
+        let month = calendar_month(node).filter(|_| unit == Unit::point(Period::Monthly));
+        let number = month.or_else(|| self.number(node))?;
         let amount = measure.amount(is_whole(number) && (is_scalar || !node.key().contains('.')));
         Some((Stated::Number(number, measure.currency.clone()), Shape::Number(amount)))
     }
@@ -199,6 +214,12 @@ impl Loader<'_> {
         };
         self.fail(content.get("value")?.error(format!("the value {shown} is {how}")).help(cure))
     }
+}
+
+/// The count of a month that is written like `1952-03`.
+fn calendar_month(node: &Node) -> Option<f64> {
+    let day: Date = format!("{}-01", node.key()).parse().ok()?;
+    Some(f64::from(day.year()) * 12.0 + f64::from(day.month() - 1))
 }
 
 /// A declaration that differs from the earlier one, as when a reform's entry lies between two others.

@@ -17,6 +17,9 @@ use std::sync::Arc;
 #[cfg(feature = "cli-csv")]
 pub(super) use definition::{ENTRY_KEYS, TOP_KEYS};
 
+#[cfg(all(test, feature = "build"))]
+pub(crate) use schedule::read_interval;
+
 use super::yaml::{Diagnostic, Node, Source, parse};
 use crate::vocabulary::{Currencies, Token, list, nearest};
 

@@ -184,7 +184,7 @@ fn seam(&(before, first, _): &Written, &(at, second, _): &Written) -> Option<Dia
 }
 
 /// Reads `[a, b)` and its like. The error is the end of a sentence.
-pub(super) fn read_interval(text: &str) -> Result<Interval, &'static str> {
+pub(crate) fn read_interval(text: &str) -> Result<Interval, &'static str> {
     let text = text.trim();
     let inner = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
     let inner = inner.ok_or("it must start with `[` or `(`, and end with `]` or `)`")?;

@@ -22,15 +22,13 @@ const IN_MONTHS: Unit = Unit::of(Axis::Time(Period::Monthly));
 type Row<'n> = (i64, &'n Node, &'n Node);
 
 impl Loader<'_> {
-    /// Each axis comes with the place of its token.
     pub(super) fn table(
         &mut self,
         content: &Node,
         kind: Kind,
-        (from, input): (Measure, &Node),
-        (to, output): (Measure, &Node),
+        from: Measure,
+        to: Measure,
     ) -> Option<Typed> {
-        self.check_axes(kind, (from.amount.unit, input), (to.amount.unit, output))?;
         let rows = self.rows(content)?;
         let (first, last) = self.range(content, kind, &rows)?;
         let per_key = if kind == Kind::MonthPhaseIn { 12 } else { 1 };
@@ -64,7 +62,8 @@ impl Loader<'_> {
         Some((Stated::Table(table, to.currency), shape))
     }
 
-    fn check_axes(
+    /// What a type asks of its axes, each of which comes with the place of its token.
+    pub(super) fn check_axes(
         &mut self,
         kind: Kind,
         (from, input): (Unit, &Node),
@@ -73,7 +72,7 @@ impl Loader<'_> {
         let (step, token) = match kind {
             Kind::YearPhaseIn => (Period::Yearly, "CALENDAR_YEAR"),
             Kind::MonthPhaseIn => (Period::Monthly, "CALENDAR_MONTH"),
-            _ if from.has_currency() => {
+            Kind::ConsecutiveTable | Kind::SparseTable if from.has_currency() => {
                 let error = input.error("a table's keys cannot be money, since they would not stay whole in another currency");
                 return self.fail(error.help("use a `piecewise_constant`"));
             }

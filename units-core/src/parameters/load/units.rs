@@ -39,7 +39,8 @@ impl Units {
 
     /// Whether a type declares `input_unit` and `output_unit`, and not `unit`.
     pub fn has_axes(&self, kind: Kind) -> bool {
-        kind.has_axes() || (kind == Kind::RequireConverter && self.get("unit").is_none())
+        let declares_axis = UNIT_KEYS[1..3].iter().any(|axis| self.get(axis).is_some());
+        kind.has_axes() || (kind == Kind::RequireConverter && declares_axis)
     }
 }
 
@@ -51,6 +52,12 @@ pub(super) struct Measure {
 }
 
 impl Measure {
+    /// Lets the numbers be checked where their unit has a fault.
+    pub const STAND_IN: Self = Self {
+        amount: Amount { unit: Unit::ONE, level: Level::Free, is_whole: false },
+        currency: None,
+    };
+
     /// With the group that the token names, or else the one that a name ends in.
     pub fn new(token: &Token, unit: Unit, suffix: Option<&str>) -> Self {
         // Where a token spells out its period, it would have spelt out a group too.
@@ -107,7 +114,12 @@ impl Loader<'_> {
                 self.fail(error.help(format!("a parameter names its currency: {}", list(concrete))))
             }
             Ok(token) => Some(token),
-            Err(sentence) => self.fail(node.complaint(&sentence)),
+            Err(sentence) => {
+                // The token that is offered must be one that a parameter can take.
+                let base = self.currencies.base().unwrap_or("CURRENCY").to_uppercase();
+                let (cause, cure) = sentence.rsplit_once("; ").unwrap_or((&sentence, ""));
+                self.fail(node.error(cause).help(cure.replace("`CURRENCY", &format!("`{base}"))))
+            }
         }
     }
 
@@ -127,8 +139,7 @@ impl Loader<'_> {
         units: &'n Units,
     ) -> Option<Vec<&'n Node>> {
         let (single, axes) = (&UNIT_KEYS[..1], &UNIT_KEYS[1..3]);
-        let has_any = axes.iter().any(|axis| units.get(axis).is_some());
-        let has_axes = units.has_axes(kind) && (has_any || kind.has_axes());
+        let has_axes = units.has_axes(kind);
         let (needed, barred) = if has_axes { (axes, single) } else { (single, axes) };
         if let Some((wrong, _)) = barred.iter().find_map(|word| units.pair(word)) {
             let error = wrong.error(format!("a `{}` takes no `{}`", kind.word(), wrong.key()));
@@ -168,6 +179,7 @@ impl Loader<'_> {
     pub(super) fn axes(
         &mut self,
         name: Name<'_>,
+        kind: Kind,
         nodes: [&Node; 2],
         units: &Units,
     ) -> Option<[Measure; 2]> {
@@ -177,6 +189,7 @@ impl Loader<'_> {
             Some((self.referenced(&token, node, reference)?, token))
         });
         let ((input_unit, input), (output_unit, output)) = (input?, output?);
+        self.check_axes(kind, (input_unit, nodes[0]), (output_unit, nodes[1]))?;
         self.check_used(reference, input.is_flow || output.is_flow)?;
         if let Some(suffix) = name.period.filter(|&suffix| output_unit.period() != Some(suffix)) {
             let error = nodes[1].error(format!(

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError, StrInput};
 
 use super::{Content, Diagnostic, Node, Source, Span};
+use crate::vocabulary::Date;
 
 const MOST_LEVELS: usize = 32;
 /// Counted with every alias written out. A long text counts once for each 64 bytes.
@@ -127,7 +128,8 @@ impl<'a> Builder<'a> {
             } else if key.plain() == Some("<<") {
                 merged.extend(value.list().unwrap_or(std::slice::from_ref(value)));
             } else if let Some(first) = seen.get(&key.identity()) {
-                let error = key.error(format!("duplicate key `{}`", key.key()));
+                let what = if key.key().parse::<Date>().is_ok() { "date" } else { "key" };
+                let error = key.error(format!("duplicate {what} `{}`", key.key()));
                 let error = error.related(&first.span, "first written here");
                 self.errors.push(error.help("one would hide the other; remove or change one"));
             } else {

@@ -25,12 +25,16 @@ pub(crate) struct Source {
 impl Source {
     /// Reads a file in any encoding that editors save.
     pub fn read(path: &Path) -> Result<Arc<Self>, Diagnostic> {
-        let shown = path.display().to_string();
+        Self::from_bytes(&path.display().to_string(), &Self::bytes(path)?)
+    }
+
+    /// A file's bytes, but no more than it takes to see that it is too large.
+    pub fn bytes(path: &Path) -> Result<Vec<u8>, Diagnostic> {
         let mut bytes = Vec::new();
         let limit = (MOST_MEBIBYTES << 20) as u64 + 1;
         match File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)) {
-            Ok(_) => Self::from_bytes(&shown, &bytes),
-            Err(error) => Err(Diagnostic::new(format!("cannot read {shown}: {error}"))),
+            Ok(_) => Ok(bytes),
+            Err(error) => Err(Diagnostic::new(format!("cannot read {}: {error}", path.display()))),
         }
     }
 
