@@ -2,12 +2,11 @@
 
 use super::cells::Cells;
 use super::ids::LargeIds;
-use super::matching::{self, Context, Heading};
-use super::origin::Origin;
-use super::source::Reader;
+use super::matching::{self, Context};
+use super::opened::{Opened, Part};
 use super::wanted::{Kind, Wanted};
 use super::{DataError, Output, Source};
-use crate::engine::{Column, Field, Graph, Notice, Run, Table};
+use crate::engine::{Column, Graph, Notice, Run, Table};
 use crate::model::Error;
 use crate::vocabulary::{Conversion, Date};
 
@@ -22,26 +21,6 @@ pub struct Data {
     currency: String,
     large_ids: LargeIds,
     notices: Vec<Notice>,
-}
-
-#[derive(Clone, Debug)]
-struct Part {
-    /// `None` for the run's own date.
-    date: Option<Date>,
-    table: Table,
-    origin: Origin,
-    /// The columns that the model knows, but that were not needed.
-    skipped: Vec<String>,
-}
-
-/// A source whose headings have been matched.
-struct Opened {
-    date: Option<Date>,
-    name: String,
-    reader: Box<dyn Reader>,
-    headings: Vec<Heading>,
-    /// The headings' names, then those that the caller supplies.
-    names: Vec<String>,
 }
 
 impl Data {
@@ -66,9 +45,15 @@ impl Data {
 
         let names =
             opened.iter().map(|source| (source.date.unwrap_or(run.date), &source.names[..]));
-        let fields = run.used_columns(&names.collect::<Vec<_>>()).map_err(|error| {
-            name_source(error, |date| Some(&opened.iter().find(|source| source.date == date)?.name))
-        })?;
+        let fields =
+            run.used_columns(&names.collect::<Vec<_>>()).map_err(|error| {
+                match date_of(&error)
+                    .and_then(|date| opened.iter().find(|source| source.date == date))
+                {
+                    Some(source) => source.blame(error),
+                    None => error.into(),
+                }
+            })?;
         let mut notices = Vec::new();
         let mut read = Vec::new();
         for (source, fields) in opened.into_iter().zip(&fields) {
@@ -164,7 +149,9 @@ impl Data {
                 let message = self.restore_ids(&error.to_string());
                 self.parts[0].origin.place(DataError::of_run(message, error), row, None)
             }
-            Error::MissingColumns(_) => name_source(error, |date| Some(&part(date)?.origin.name)),
+            _ if let Some(part) = date_of(&error).and_then(part) => {
+                DataError::from(error).in_file(&part.origin.name)
+            }
             _ => DataError::of_run(self.restore_ids(&error.to_string()), error),
         }
     }
@@ -182,55 +169,16 @@ impl Data {
     }
 }
 
-impl Opened {
-    fn new(
-        date: Option<Date>,
-        mut source: Source,
-        context: &Context<'_>,
-    ) -> Result<Self, DataError> {
-        let (name, supplied) = (source.name.clone(), std::mem::take(&mut source.supplied));
-        let reader = source.open().map_err(|error| error.in_file(&name))?;
-        let headings = context.headings(reader.headers());
-        let headings = headings.map_err(|error| in_header(error, &name, &*reader))?;
-        let mut names: Vec<_> = headings.iter().map(|heading| heading.name.clone()).collect();
-        let lacking: Vec<_> = supplied.into_iter().filter(|name| !names.contains(name)).collect();
-        names.extend(lacking);
-        Ok(Self { date, name, reader, headings, names })
-    }
-
-    fn read(
-        self,
-        fields: &[Option<Field>],
-        context: &Context<'_>,
-    ) -> Result<(Part, Vec<(Wanted, Cells)>), DataError> {
-        let Self { date, name, reader, headings, .. } = self;
-        let wanted = context.wanted(&headings, fields);
-        let wanted = wanted.map_err(|error| in_header(error, &name, &*reader))?;
-        let is_known = headings.iter().map(|heading| heading.is_known).collect();
-        let (cells, lines) =
-            reader.read(&wanted, is_known).map_err(|error| error.in_file(&name))?;
-        let unused = headings.into_iter().zip(fields).filter(|(_, field)| field.is_none());
-        let skipped = unused.filter_map(|(heading, _)| heading.is_known.then_some(heading.name));
-        let (table, origin) = (Table::new(), Origin { name, lines });
-        let part = Part { date, table, origin, skipped: skipped.collect() };
-        Ok((part, wanted.into_iter().zip(cells).collect()))
-    }
-}
-
-fn in_header(error: DataError, name: &str, reader: &dyn Reader) -> DataError {
-    reader.header_line().into_iter().fold(error.in_file(name), DataError::at_line)
-}
-
-/// Names the file in an error about its columns, if the error is about one file alone.
-fn name_source<'a>(error: Error, name: impl Fn(Option<Date>) -> Option<&'a String>) -> DataError {
-    let file = match &error {
-        Error::MissingColumns(all) if all.iter().all(|column| column.date == all[0].date) => {
-            all.first().and_then(|column| name(column.date))
+/// The table that an error about columns is about, if it is one alone.
+fn date_of(error: &Error) -> Option<Option<Date>> {
+    match error {
+        Error::MissingColumns(all) => {
+            let first = all.first()?.date;
+            all.iter().all(|column| column.date == first).then_some(first)
         }
-        Error::Data(fault) => name(fault.date),
+        Error::Data(fault) => Some(fault.date),
         _ => None,
-    };
-    file.into_iter().fold(error.into(), |error, file| error.in_file(file))
+    }
 }
 
 fn column(wanted: &Wanted, mut cells: Cells) -> Column {

@@ -90,6 +90,11 @@ impl DataError {
         self
     }
 
+    pub(super) fn with_note(mut self, note: &str) -> Self {
+        self.0.message += &format!("\nnote: {note}");
+        self
+    }
+
     pub(super) fn in_column(mut self, name: &str) -> Self {
         self.0.column = Some(name.to_owned());
         self

@@ -66,6 +66,7 @@ impl Context<'_> {
         let (mut name, mut tag) = header::split(&header.text, ['[', ']']);
         // Round brackets hold all kinds of remarks, so they count only around a unit.
         if let (None, (before, Some(inside))) = (tag, header::split(name, ['(', ')']))
+            && self.model.spelt_as(&fold(before)).is_some()
             && self.tag(inside, &fold(before)).is_ok()
         {
             (name, tag) = (before, Some(inside));

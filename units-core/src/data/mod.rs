@@ -17,6 +17,7 @@ mod ids;
 mod limits;
 mod matching;
 mod number;
+mod opened;
 mod origin;
 mod output;
 #[cfg(feature = "parquet")]

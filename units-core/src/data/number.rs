@@ -14,6 +14,7 @@ impl Mark {
         if self == Self::Point { '.' } else { ',' }
     }
 
+    #[cfg(feature = "csv")]
     pub(super) fn word(self) -> &'static str {
         if self == Self::Point { "point" } else { "comma" }
     }

@@ -45,6 +45,11 @@ pub(super) trait Reader {
         None
     }
 
+    /// A guess about the headings that may be why columns are missing.
+    fn doubt(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Reads the `wanted` columns. `is_known` tells for each column whether the model knows it.
     fn read(
         self: Box<Self>,

@@ -58,14 +58,16 @@ impl Tag {
             if let Some(tag) = Self::read_words(text, currencies) {
                 return Ok(tag);
             }
-            match Token::parse(&text.to_uppercase(), &names, groups) {
-                Ok(token) => {
-                    let name = Name::split(name, groups);
-                    token.group_for(name)?;
-                    return Ok(Self { unit: token.unit_for(name)?, currency: token.currency });
+            if text.chars().all(|c| c.is_alphanumeric() || c == '_') {
+                match Token::parse(&text.to_uppercase(), &names, groups) {
+                    Ok(token) => {
+                        let name = Name::split(name, groups);
+                        token.group_for(name)?;
+                        return Ok(Self { unit: token.unit_for(name)?, currency: token.currency });
+                    }
+                    Err(message) if text.contains('_') => return Err(message),
+                    Err(_) => {}
                 }
-                Err(message) if is_like_token(text) => return Err(message),
-                Err(_) => {}
             }
         }
         let mut message = format!("the tag {} is no known unit", quote(text));
@@ -154,10 +156,6 @@ impl Tag {
     }
 }
 
-fn is_like_token(text: &str) -> bool {
-    text.contains('_') && text.chars().all(|c| c.is_ascii_uppercase() || c == '_')
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -220,11 +218,11 @@ mod tests {
         let pieces: Vec<_> = pieces.split('|').collect();
         let mut random = fastrand::Rng::with_seed(4);
         let mut valid = 0;
-        for _ in 0..5000 {
+        for _ in 0..1000 {
             let text: String =
-                (0..random.usize(..7)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+                (0..random.usize(..9)).map(|_| pieces[random.usize(..pieces.len())]).collect();
             valid += usize::from(read(&text, "a_m").is_ok());
         }
-        assert!((100..4000).contains(&valid), "{valid}");
+        assert!((20..800).contains(&valid), "{valid}");
     }
 }

@@ -7,11 +7,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// Decodes UTF-8, UTF-16 and Windows-1252, and drops a byte-order mark. UTF-8 is not copied.
 ///
 /// The error is a sentence with the cause and the cure, to follow the file's name.
+#[cfg_attr(not(feature = "yaml"), allow(dead_code))]
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
-    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
-        return Err("the file is in UTF-32; save it as UTF-8".to_owned());
-    }
-    let marked = Encoding::for_bom(bytes).or_else(|| Some((unmarked_utf_16(bytes)?, 0)));
+    let marked = evident_encoding(bytes)?;
     let (encoding, mark) = marked.unwrap_or((UTF_8, 0));
     let body = &bytes[mark..];
     match encoding.decode_without_bom_handling_and_without_replacement(body) {
@@ -31,6 +29,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
             ))
         }
     }
+}
+
+/// The encoding that the start of a file shows, with the length of its byte-order mark.
+pub(crate) fn evident_encoding(bytes: &[u8]) -> Result<Option<(&'static Encoding, usize)>, String> {
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err("the file is in UTF-32; save it as UTF-8".to_owned());
+    }
+    Ok(Encoding::for_bom(bytes).or_else(|| Some((unmarked_utf_16(bytes)?, 0))))
 }
 
 /// Text in a Latin script has a zero in most of UTF-16's high bytes.

@@ -17,8 +17,10 @@ mod unit;
 
 pub use currency::{Conversion, Currencies};
 pub use date::{Date, DateError};
-#[cfg(any(feature = "yaml", feature = "csv"))]
+#[cfg(feature = "yaml")]
 pub(crate) use decode::decode;
+#[cfg(feature = "csv")]
+pub(crate) use decode::evident_encoding;
 pub use level::Level;
 pub use name::Name;
 pub use period::Period;

@@ -30,6 +30,8 @@ const OTHER_FORMATS: [(&[u8], &str); 8] = [
 pub(super) struct Head {
     pub delimiter: u8,
     pub headers: Vec<Header>,
+    /// Whether the header is no UTF-8.
+    pub is_legacy: bool,
     /// The header's line.
     pub line: usize,
     /// The line after the header.
@@ -111,6 +113,7 @@ fn find(text: &[u8], delimiters: &[u8]) -> Result<Head, DataError> {
     Ok(Head {
         delimiter,
         headers: fields.iter().map(header).collect(),
+        is_legacy: fields.iter().any(|field| str::from_utf8(field.bytes).is_err()),
         line,
         next_line: line + 1 + fields.iter().map(|field| field.line_ends).sum::<usize>(),
         end: record::after_row(text, &fields),

@@ -10,7 +10,7 @@ use super::record;
 use super::rows::{Layout, Rows};
 use super::stream::{Block, Stream};
 use crate::data::cells::Cells;
-use crate::data::header::Header;
+use crate::data::header::{Header, is_p_id};
 use crate::data::number::Mark;
 use crate::data::origin::Lines;
 use crate::data::source::Reader;
@@ -27,7 +27,7 @@ pub(in crate::data) struct CsvReader {
 
 impl CsvReader {
     pub fn open(reader: Box<dyn Read>, options: CsvOptions) -> Result<Self, DataError> {
-        let mut stream = Stream::open(reader, options.encoding).map_err(DataError::reading)?;
+        let mut stream = Stream::open(reader, options.encoding)?;
         let head = head::read(&mut stream, options.delimiter)?;
         Ok(Self { stream, head, decimal: options.decimal })
     }
@@ -40,6 +40,17 @@ impl Reader for CsvReader {
 
     fn header_line(&self) -> Option<usize> {
         Some(self.head.line)
+    }
+
+    fn doubt(&self) -> Option<&'static str> {
+        match &self.head.headers[..] {
+            [only] if !is_p_id(&only.text) => Some(
+                "the header was read as one column; if it has more, name the file's `--delimiter`",
+            ),
+            _ => self.head.is_legacy.then_some(
+                "the header was read as Windows-1252; if that is wrong, name the file's `--encoding`",
+            ),
+        }
     }
 
     fn read(

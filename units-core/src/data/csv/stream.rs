@@ -2,10 +2,12 @@
 
 use std::io::{self, Read};
 
-use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, Encoding, UTF_8};
 
 use super::record::{self, is_line_end};
+use crate::data::DataError;
 use crate::data::limits::MAX_ROW;
+use crate::vocabulary::evident_encoding;
 
 /// The bytes in a block of rows, which with its values fits a core's cache.
 pub(super) const BLOCK: usize = 256 << 10;
@@ -31,16 +33,11 @@ impl Stream {
     pub(super) fn open(
         reader: Box<dyn Read>,
         encoding: Option<&'static Encoding>,
-    ) -> io::Result<Self> {
+    ) -> Result<Self, DataError> {
         let mut stream = Self { reader, decoder: None, text: Vec::new(), is_at_end: false };
-        stream.fill(4096)?;
-        let (encoding, mark) = match (Encoding::for_bom(&stream.text), encoding, &stream.text[..]) {
-            (Some(marked), ..) => marked,
-            (_, Some(named), _) => (named, 0),
-            (.., [1..=255, 0, 1..=255, 0, ..]) => (UTF_16LE, 0),
-            (.., [0, 1..=255, 0, 1..=255, ..]) => (UTF_16BE, 0),
-            _ => (UTF_8, 0),
-        };
+        stream.fill(4096).map_err(DataError::reading)?;
+        let evident = evident_encoding(&stream.text).map_err(DataError::new)?;
+        let (encoding, mark) = evident.unwrap_or((encoding.unwrap_or(UTF_8), 0));
         stream.text.drain(..mark);
         if encoding != UTF_8 {
             stream.decoder = Some(encoding.new_decoder_without_bom_handling());
