@@ -3,9 +3,11 @@
 /// The candidate that `word` most likely meant, if any is close.
 pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     let word = word.to_lowercase();
-    let limit = (word.chars().count() / 3).max(1);
+    let length = word.chars().count();
+    let limit = (length / 3).max(1);
     candidates
         .into_iter()
+        .filter(|known| known.as_ref().chars().count().abs_diff(length) <= limit)
         .map(|known| (strsim::osa_distance(&word, &known.as_ref().to_lowercase()), known))
         .filter(|(distance, _)| *distance <= limit)
         .min_by_key(|(distance, _)| *distance)

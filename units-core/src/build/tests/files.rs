@@ -66,6 +66,7 @@ fn a_file_past_a_limit_is_refused() {
     let chain = (1..40).map(|n| format!("a{n}: &a{n} [*a{}]\n", n - 1));
     for (text, words) in [
         ("#".repeat(5 << 20), "limit of 4 MiB"),
+        (format!("[{}]", "1,".repeat(600_000)), "limit of 500000 values"),
         ("[".repeat(100_000), "limit of 32 levels"),
         ("- ".repeat(100_000), "limit of 32 levels"),
         (format!("a0: &a0 1\n{}", chain.collect::<String>()), "limit of 32 levels"),
@@ -78,7 +79,15 @@ fn a_file_past_a_limit_is_refused() {
 #[test]
 fn a_flood_of_errors_is_cut_short() {
     let text: String = (0..300).map(|n| format!("a{n}: 1\n")).collect();
-    assert!(load(text).unwrap_err().ends_with("error: and 100 more"));
+    assert!(load(text).unwrap_err().ends_with("error: and at least 100 more"));
+}
+
+#[test]
+fn a_fault_that_many_dates_share_hides_no_other() {
+    let dates: String = (1000..1400).map(|year| format!(", {year}-01-01: {{value: 1}}")).collect();
+    let text =
+        format!("a: {{unit: EURO, type: scalar{dates}}}\nb: {{unit: MARK, type: scalar{dates}}}");
+    assert_eq!(load(text).unwrap_err().matches("error: ").count(), 2);
 }
 
 fn write(root: &Path, path: &str, name: &str) {

@@ -62,7 +62,8 @@ impl Loader<'_> {
             return self
                 .fail(mapping.error("this dict is empty").help("give it a leaf, or remove it"));
         }
-        self.spend(pairs.len() * place.declared.map().map_or(0, <[_]>::len) / 16, mapping)?;
+        // Each key is looked up in the mapping of units.
+        self.spend(pairs.len() * place.declared.map().map_or(0, <[_]>::len) / 64, mapping)?;
         let entries =
             all(pairs.iter().map(|pair| Some((pair.0.identity(), self.entry(pair, place)?))))?;
         let split = |(key, (value, shape)): (String, Typed)| ((key.clone(), value), (key, shape));
@@ -133,6 +134,7 @@ impl Loader<'_> {
         let is_it =
             |other: &Node| other.key() == word || (integer.is_some() && other.integer() == integer);
         parts.iter().find(|part| is_it(&part.0)).map(|part| &part.1).or_else(|| {
+            self.has_patience()?;
             let known = || parts.iter().map(|part| part.0.key());
             let cure = match nearest(word, known()).filter(|_| integer.is_none()) {
                 Some(near) => format!("did you mean `{near}`? If not, add `{word}` to `unit`"),

@@ -191,7 +191,7 @@ impl Loader<'_> {
             }
             return Some((Stated::Flag(flag), Shape::Flag));
         }
-        let month = calendar_month(node).filter(|_| unit == Unit::point(Period::Monthly));
+        let month = (unit == Unit::point(Period::Monthly)).then(|| calendar_month(node)).flatten();
         let number = month.or_else(|| self.number(node))?;
         let amount = measure.amount(is_whole(number) && (is_scalar || !node.key().contains('.')));
         Some((Stated::Number(number, measure.currency.clone()), Shape::Number(amount)))

@@ -24,7 +24,9 @@ use super::yaml::{Diagnostic, Node, Source, parse};
 use crate::vocabulary::{Currencies, Token, list, nearest};
 
 /// How many values a file's histories may hold, with each `updates_previous` written out.
-const MOST_VALUES: usize = 2_000_000;
+const MOST_VALUES: usize = 500_000;
+/// After so many errors, those that take time to word are no longer looked for.
+const MOST_ERRORS: usize = 250;
 
 /// Reads one file. A method that gives `None` has added an error that says why.
 pub(crate) struct Loader<'a> {
@@ -54,8 +56,21 @@ impl<'a> Loader<'a> {
     }
 
     fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
-        self.errors.push(error);
+        // A wrong token is met again at each leaf and date, which must not use up the patience.
+        if !self
+            .errors
+            .iter()
+            .take(MOST_ERRORS)
+            .any(|earlier| earlier.identity() == error.identity())
+        {
+            self.errors.push(error);
+        }
         None
+    }
+
+    /// Goes on only while one more error is worth the search for the nearest valid word.
+    fn has_patience(&self) -> Option<()> {
+        (self.errors.len() < MOST_ERRORS).then_some(())
     }
 
     /// Counts values against the file's limit.

@@ -10,9 +10,6 @@ use crate::vocabulary::{Level, Name, Period, Token, Unit, list};
 /// The keys that declare units. An entry may restate each, which then holds from there on.
 pub(super) const UNIT_KEYS: [&str; 4] = ["unit", "input_unit", "output_unit", "reference_period"];
 
-/// After so many errors, tokens are not looked at: finding the nearest valid one takes time.
-const MOST_ERRORS: usize = 500;
-
 /// The keys of [`UNIT_KEYS`] that are in force, with their values.
 #[derive(Clone, Default)]
 pub(super) struct Units([Option<(Node, Node)>; 4]);
@@ -103,7 +100,7 @@ impl Loader<'_> {
         };
         let currencies = self.currencies.names();
         if !self.tokens.contains_key(text) {
-            (self.errors.len() < MOST_ERRORS).then_some(())?;
+            self.has_patience()?;
             self.tokens.insert(text.to_owned(), Token::parse(text, &currencies, self.groups));
         }
         match self.tokens[text].clone() {

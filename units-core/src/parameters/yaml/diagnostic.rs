@@ -48,6 +48,11 @@ impl Diagnostic {
         self
     }
 
+    /// What makes two errors the same.
+    pub fn identity(&self) -> (Option<(&str, usize)>, &str) {
+        (self.place(), &self.0.message)
+    }
+
     fn place(&self) -> Option<(&str, usize)> {
         self.0.span.as_ref().map(|span| (span.source.path.as_str(), span.range.start))
     }
@@ -88,12 +93,11 @@ impl fmt::Display for Diagnostic {
 pub(crate) fn render(errors: &[Diagnostic]) -> String {
     // An entry that is merged into later ones, or an anchor, is checked more than once.
     let mut seen = HashSet::new();
-    let mut errors: Vec<_> =
-        errors.iter().filter(|error| seen.insert((error.place(), &error.0.message))).collect();
+    let mut errors: Vec<_> = errors.iter().filter(|error| seen.insert(error.identity())).collect();
     errors.sort_by_key(|error| error.place());
     let mut texts: Vec<_> = errors.iter().take(MOST_SHOWN).map(ToString::to_string).collect();
     if errors.len() > MOST_SHOWN {
-        texts.push(format!("error: and {} more", errors.len() - MOST_SHOWN));
+        texts.push(format!("error: and at least {} more", errors.len() - MOST_SHOWN));
     }
     texts.join("\n\n")
 }

@@ -6,6 +6,8 @@ mod source;
 
 use std::sync::Arc;
 
+use super::setting::read_number;
+
 pub(crate) use diagnostic::{Diagnostic, render};
 pub(crate) use parse::parse;
 pub(crate) use source::{Source, Span};
@@ -62,14 +64,15 @@ impl Node {
         let text = self.plain()?;
         match text.parse::<serde_yaml::Number>() {
             Ok(number) => number.as_f64().filter(|number| !number.is_nan()),
-            Err(_) => super::setting::read_number(text),
+            Err(_) => read_number(text),
         }
     }
 
     /// A number written without a decimal point, exactly. Quotes do not matter, as for JSON's keys.
     pub fn integer(&self) -> Option<i64> {
-        let text = self.text()?;
-        super::setting::read_number(text).and_then(|_| text.replace('_', "").parse().ok())
+        let text = self.text().filter(|text| text.ends_with(|c: char| c.is_ascii_digit()))?;
+        let grouped = || text.replace('_', "").parse().ok().filter(|_| read_number(text).is_some());
+        text.parse().ok().or_else(grouped)
     }
 
     pub fn list(&self) -> Option<&[Self]> {

@@ -46,6 +46,14 @@ impl<'a> Builder<'a> {
             let error = Diagnostic::at(&self.point(at), "the file has a control character here");
             return Err(error.help("remove it, and save the file as plain text in UTF-8"));
         }
+        // Within brackets, the parser may hold all that it has seen before it gives one event.
+        let mut marks =
+            text.bytes().enumerate().filter(|(_, byte)| b",:[]{}?&*!'\"".contains(byte));
+        if text.len() > MOST_VALUES
+            && let Some((at, _)) = marks.nth(MOST_VALUES)
+        {
+            return Err(too_many(&self.point(at)));
+        }
         let mut root = Node { content: scalar("", true), span: self.point(0) };
         loop {
             match self.next()? {
@@ -157,10 +165,7 @@ impl<'a> Builder<'a> {
             return Err(too_deep(span));
         }
         if self.values > MOST_VALUES {
-            let message = format!(
-                "with its aliases expanded, the file passes the limit of {MOST_VALUES} values"
-            );
-            return Err(Diagnostic::at(span, message).help("split it, or use fewer aliases"));
+            return Err(too_many(span));
         }
         Ok(())
     }
@@ -224,4 +229,9 @@ fn scalar(text: &str, is_plain: bool) -> Content {
 fn too_deep(span: &Span) -> Diagnostic {
     Diagnostic::at(span, format!("the nesting is deeper than the limit of {MOST_LEVELS} levels"))
         .help("look for brackets that are not closed")
+}
+
+fn too_many(span: &Span) -> Diagnostic {
+    Diagnostic::at(span, format!("the file passes the limit of {MOST_VALUES} values"))
+        .help("each alias counts in full; split the file, or use fewer aliases")
 }
