@@ -69,6 +69,18 @@ fn a_dict_is_merged_at_any_depth_and_converted_by_leaf() {
 }
 
 #[test]
+fn a_named_leaf_takes_the_period_of_the_nearest_suffix() {
+    let all = catalog(
+        "a_y: {unit: EUR_FLOW, type: dict, 2000-01-01: {west: 1}}\n\
+         b: {unit: EUR_FLOW, type: dict, 2000-01-01: {satz_y: {west: 1}, ost_y: 1}}",
+    );
+    assert_eq!(
+        [shape(&all, "a_y.west"), shape(&all, "b.satz_y.west")],
+        [shape(&all, "b.ost_y"); 2]
+    );
+}
+
+#[test]
 fn a_leaf_that_the_date_lacks_is_named_with_its_dates() {
     let all = catalog(SAMPLE);
     assert_eq!(

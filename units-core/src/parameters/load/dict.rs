@@ -156,7 +156,9 @@ impl Loader<'_> {
         let unit = if key.integer().is_some() && timed.is_none() {
             self.referenced(token, place.declared, place.reference)?
         } else {
-            match token.unit_for(timed.unwrap_or(name)) {
+            let is_open = token.is_flow && token.period.is_none();
+            let own = Some(place.parameter).filter(|own| is_open && own.period.is_some());
+            match token.unit_for(timed.or(own).unwrap_or(name)) {
                 Ok(unit) => unit,
                 Err(sentence) => return self.fail(key.complaint(&sentence)),
             }
