@@ -31,6 +31,7 @@ zuschlag_kinderlos:
   type: scalar
   min: 0
   max: 1
+  add_jahresanfang: true
   2005-01-01: {value: 0.0025, reference: Kinder-Berücksichtigungsgesetz}
   2022-01-01: {value: 0.0035, reference: Gesundheitsversorgungsweiterentwicklungsgesetz}
   2023-07-01: {value: 0.006, reference: Pflegeunterstützungs- und -entlastungsgesetz}

@@ -1,0 +1,51 @@
+//! Runs the policy cases and the sample through the command line, as a user would.
+
+use std::process::{Command, Output};
+
+fn germany(arguments: &str) -> Output {
+    let output = Command::new(env!("CARGO_BIN_EXE_germany"))
+        .args(arguments.split_whitespace())
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .output()
+        .expect("the binary runs");
+    assert!(
+        output.status.success(),
+        "germany {arguments}\n{}{}",
+        String::from_utf8_lossy(&output.stdout),
+        String::from_utf8_lossy(&output.stderr)
+    );
+    output
+}
+
+/// The last column of a run's result.
+fn last_column(arguments: &str) -> Vec<f64> {
+    let text = String::from_utf8(germany(arguments).stdout).expect("the result is text");
+    let cell = |row: &str| row.rsplit(',').next().and_then(|cell| cell.parse().ok());
+    text.lines().skip(1).map(|row| cell(row).expect("the result is a number")).collect()
+}
+
+#[test]
+fn the_policy_cases_pass() {
+    germany("test cases");
+}
+
+#[test]
+fn the_sample_runs_from_gross_to_net_in_every_half_year() {
+    let targets = "grenzbelastung,grenzbelastung_nettolohn,nettolohn_m,verfügbares_einkommen_m_hh";
+    for year in 2015..=2026 {
+        for day in ["01-01", "12-31"] {
+            let run = format!("run --date {year}-{day} --input sample.csv --target {targets}");
+            let incomes = last_column(&run);
+            assert!(!incomes.is_empty() && incomes.iter().all(|income| *income > 0.0), "{run}");
+        }
+    }
+}
+
+#[test]
+fn the_reform_file_raises_net_wages_and_lowers_none() {
+    let changes = last_column(
+        "run --date 2026-01-01 --input sample.csv --target nettolohn_m --reform reform.yaml --compare",
+    );
+    assert!(changes.iter().all(|change| *change >= 0.0), "{changes:?}");
+    assert!(changes.iter().any(|change| *change > 0.0), "{changes:?}");
+}
