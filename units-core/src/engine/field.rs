@@ -2,7 +2,10 @@
 
 use super::Scalar;
 use crate::{
-    model::declaration::{Constant, ValueType},
+    model::{
+        Key, Model, Origin, Role,
+        declaration::{Constant, ValueType},
+    },
     vocabulary::{Date, Unit},
 };
 
@@ -21,18 +24,54 @@ pub struct Field {
     pub(crate) role: Role,
 }
 
-/// What a column of whole numbers is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    /// Anything but an id.
-    Plain,
-    /// `p_id` or a group's id: never negative.
-    Id,
-    /// `p_id_…`: another person's `p_id`, or -1 for nobody.
-    Pointer,
-}
-
 impl Field {
+    /// The field of a node; `None` for a dict, schedule or rounding rule.
+    pub(super) fn new(model: &Model, key: Key, date: Option<Date>, currency: &str) -> Option<Self> {
+        let (unit, value_type) = (model.column_type(key)?.0, Self::type_of(model, key)?);
+        let node = model.node(key);
+        let own_unit = model.column_type(key.in_own_period())?.0;
+        let (numerator, denominator) = own_unit.factor_to(unit);
+        let scale = |number: f64| number * numerator / denominator;
+        let input = node.input().filter(|_| key.sum_over.is_none());
+        let mut bounds = input.map_or([None; 2], |input| [input.min, input.max]);
+        if let (Origin::Parameter, Some(parameter)) = (node.origin, model.catalog.get(&node.name)) {
+            let stated = &parameter.bounds;
+            let currencies = model.catalog.currencies();
+            let conversion =
+                stated.currency.as_ref().and_then(|from| currencies.conversion(from, currency));
+            let convert = |bound| conversion.map_or(bound, |it| it.apply(bound));
+            bounds = [stated.min.map(convert), stated.max.map(convert)];
+        }
+        let default = input.and_then(|input| input.default).map(|default| match default() {
+            Constant::Float(number) => Constant::Float(scale(number)),
+            Constant::Whole(number) if key.period.is_some() => {
+                Constant::Float(scale(number as f64))
+            }
+            other => other,
+        });
+        Some(Self {
+            name: model.name(key),
+            date,
+            unit,
+            tag: unit.tag(currency),
+            value_type,
+            default,
+            min: bounds[0].map(scale),
+            max: bounds[1].map(scale),
+            description: model.description(key),
+            role: model.role(key),
+        })
+    }
+
+    /// The type in which a node's column is read.
+    pub(super) fn type_of(model: &Model, key: Key) -> Option<ValueType> {
+        Some(match (model.node(key).origin, model.column_type(key)?.1) {
+            // Only a body that takes a parameter as an `i64` needs it whole.
+            (Origin::Parameter, ValueType::Whole) => ValueType::Float,
+            (_, value_type) => value_type,
+        })
+    }
+
     /// The qualified name.
     pub fn name(&self) -> &str {
         &self.name

@@ -1,12 +1,9 @@
 //! A request to a model: the date, the targets and the options.
 
-use std::{borrow::Cow, path::PathBuf, sync::Arc};
+use std::{borrow::Cow, sync::Arc};
 
-use super::{Field, Graph, Results, Table};
-use crate::{
-    model::{Error, Model},
-    vocabulary::Date,
-};
+use super::{Table, evaluate::Progress};
+use crate::{model::Model, vocabulary::Date};
 
 /// A request to a model. [`Model::at`] starts one, and [`Run::compute`] carries it out.
 ///
@@ -24,13 +21,14 @@ pub struct Run<'a> {
     pub(super) rounding: bool,
     pub(super) threads: Option<usize>,
     pub(super) other_data: Vec<(Date, Cow<'a, Table>)>,
-    pub(super) progress: Option<Arc<dyn Fn(u64, u64) + Send + Sync + 'a>>,
+    pub(super) progress: Option<Arc<Progress<'a>>>,
 }
 
 /// A change to the parameters.
 #[derive(Clone)]
 pub(super) enum Change {
-    File(PathBuf),
+    #[cfg(feature = "yaml")]
+    File(std::path::PathBuf),
     Set(String, String),
 }
 
@@ -79,12 +77,12 @@ impl<'a> Run<'a> {
 
     /// Applies a YAML file whose keys are qualified names, and whose entries join the history.
     #[cfg(feature = "yaml")]
-    pub fn reform_file(mut self, path: impl Into<PathBuf>) -> Self {
+    pub fn reform_file(mut self, path: impl Into<std::path::PathBuf>) -> Self {
         self.changes.push(Change::File(path.into()));
         self
     }
 
-    /// Sets a scalar parameter, in the run currency, from the run's date on.
+    /// Sets a scalar parameter, or a dict's leaf as `name.leaf`, in the run currency at all dates.
     pub fn set(mut self, name: impl Into<String>, value: impl ToString) -> Self {
         self.changes.push(Change::Set(name.into(), value.to_string()));
         self
@@ -123,46 +121,6 @@ impl<'a> Run<'a> {
     pub fn progress(mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) -> Self {
         self.progress = Some(Arc::new(report));
         self
-    }
-
-    /// Computes the targets for the persons in `data`.
-    pub fn compute(&self, data: &Table) -> Result<Results, Error> {
-        todo!()
-    }
-
-    /// The columns that the targets need: `p_id`, then the others by date and name.
-    pub fn inputs(&self) -> Result<Vec<Field>, Error> {
-        todo!()
-    }
-
-    /// The nodes that the targets need, from no data.
-    pub fn graph(&self) -> Result<Graph, Error> {
-        todo!()
-    }
-
-    /// The nodes that the targets need, with the values of one person in `data`.
-    pub fn explain(&self, data: &Table, p_id: i64) -> Result<Graph, Error> {
-        todo!()
-    }
-
-    /// What a column of this name must hold, if the model knows the name.
-    pub fn field(&self, name: &str) -> Option<Field> {
-        todo!()
-    }
-
-    /// For each table's column names, the field of each column that the run would read.
-    ///
-    /// The run's own table has the run's date. Missing columns are an error already here.
-    pub(crate) fn used_columns(
-        &self,
-        headers: &[(Date, &[String])],
-    ) -> Result<Vec<Vec<Option<Field>>>, Error> {
-        todo!()
-    }
-
-    /// The run currency as it was registered; `currency` if none was.
-    pub(crate) fn currency_name(&self) -> Result<String, Error> {
-        todo!()
     }
 }
 

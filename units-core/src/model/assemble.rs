@@ -1,71 +1,214 @@
-#![allow(dead_code, unused_variables)]
-use super::Error;
+//! Builds a model from the declarations that the linker has collected.
+
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    sync::OnceLock,
+};
+
+use super::{
+    Exemption, Key, Node, NodeId, Origin,
+    declaration::{Declaration, HelperDeclaration, ValueType, Waiver},
+    node::BUILT_IN,
+    qualify,
+    scope::Scope,
+};
+use crate::{parameters::Catalog, vocabulary::list};
 
 /// All the nodes and parameters of a model. `model!()` defines the function that builds it.
-#[derive(Debug)]
-pub struct Model {}
-
-/// What [`Model::check`] found in a model without faults.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Report {
-    /// The number of written inputs, formulas, aggregates and pivots.
-    pub nodes: usize,
-    /// The number of parameters.
-    pub parameters: usize,
-    /// Every `unsafe_unit` and `verify_units = false`.
-    pub opt_outs: Vec<Exemption>,
-    /// Every `with_unit` and `without_unit`, whose unit rests on the author's word.
-    pub stated_units: Vec<Exemption>,
+///
+/// [`Model::at`] starts a run, and [`Model::check`] looks for faults over the whole history.
+pub struct Model {
+    /// The built-ins, the parameters, then the written nodes by module and line.
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) groups: Vec<&'static str>,
+    pub(crate) catalog: Catalog,
+    pub(super) by_name: HashMap<String, NodeId>,
+    /// By module and own name.
+    pub(super) by_item: HashMap<(&'static str, &'static str), NodeId>,
+    /// The node `<group>_id` of each group.
+    pub(super) group_ids: Vec<Option<Key>>,
+    pub(super) reforms: Vec<&'static str>,
+    /// Each with whether it is an opt-out.
+    pub(super) exemptions: Vec<(bool, Exemption)>,
+    /// The faults that assembling found. The check adds those in the graph.
+    pub(super) faults: Vec<String>,
+    pub(super) checked: OnceLock<Vec<String>>,
 }
 
-/// A place where the compiler takes the author's word for a unit.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Exemption {
-    /// `unsafe_unit`, `verify_units = false`, `with_unit` or `without_unit`.
-    pub spelling: &'static str,
-    /// The qualified name of the function.
-    pub function: String,
-    /// Its source file.
-    pub file: &'static str,
-    /// The line.
-    pub line: u32,
+impl std::fmt::Debug for Model {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Model").field("groups", &self.groups).finish_non_exhaustive()
+    }
 }
 
 impl Model {
     #[doc(hidden)]
     pub fn __assemble(module: &'static str) -> Self {
-        Self {}
-    }
-
-    /// Looks for cycles, overlapping dates and duplicate names, at every date and in each reform.
-    pub fn check(&self) -> Result<Report, Error> {
-        todo!()
+        let scope = Scope::around(module);
+        let mut declarations: Vec<_> =
+            inventory::iter::<Declaration>().filter(|it| scope.contains(it.module)).collect();
+        declarations.sort_unstable_by_key(|it| (it.module, it.line, it.name));
+        let reforms: BTreeSet<_> = declarations.iter().filter_map(|it| it.reform()).collect();
+        let mut model = Self {
+            nodes: Vec::new(),
+            groups: Vec::new(),
+            catalog: Catalog::default(),
+            by_name: HashMap::with_capacity(2 * declarations.len()),
+            by_item: HashMap::with_capacity(declarations.len()),
+            group_ids: Vec::new(),
+            reforms: reforms.into_iter().collect(),
+            exemptions: Vec::new(),
+            faults: Vec::new(),
+            checked: OnceLock::new(),
+        };
+        model.add_groups(&scope, &declarations);
+        for (name, origin) in BUILT_IN {
+            model.add_node(name.to_owned(), origin);
+        }
+        model.add_parameters(&scope);
+        let (alternatives, written): (Vec<&Declaration>, Vec<_>) =
+            declarations.iter().partition(|it| it.formula().is_some_and(|f| f.implements.is_some()));
+        for declaration in written {
+            let name = qualify(scope.namespace(declaration.module), declaration.name);
+            let node = model.add_node(name, Origin::Written(declaration));
+            model.by_item.insert((declaration.module, declaration.name), node);
+        }
+        model.group_ids = model.groups.clone().into_iter().map(|it| model.find_id(it)).collect();
+        alternatives.into_iter().for_each(|it| model.add_alternative(it));
+        model.add_exemptions(&scope, &declarations);
+        model
     }
 
     /// The names of the formula reforms.
     pub fn reforms(&self) -> &[&'static str] {
-        todo!()
+        &self.reforms
     }
 
     /// The registered groups.
     pub fn groups(&self) -> &[&'static str] {
-        todo!()
+        &self.groups
     }
 
-    /// Whether a name is that of a node, a derived node or a parameter.
-    pub(crate) fn knows(&self, name: &str) -> bool {
-        todo!()
+    pub(crate) fn catalog(&self) -> &Catalog {
+        &self.catalog
     }
 
-    /// The known name that differs from this one only in letter case.
-    pub(crate) fn spelt_as(&self, name: &str) -> Option<String> {
-        todo!()
+    fn add_groups(&mut self, scope: &Scope, declarations: &[&'static Declaration]) {
+        let of_nodes = declarations.iter().map(|it| (scope.part(it.module), it.known_groups));
+        let by_part: BTreeMap<_, _> =
+            scope.roots().map(|root| (root.module, root.groups)).chain(of_nodes).collect();
+        for group in by_part.values().copied().flatten() {
+            if !self.groups.contains(group) {
+                self.groups.push(group);
+            }
+        }
+        for (part, known) in by_part {
+            let lacking: Vec<_> = self.groups.iter().filter(|it| !known.contains(it)).collect();
+            if let Some(first) = lacking.first() {
+                self.faults.push(format!(
+                    "the crate `{part}` does not register the model's groups {}, so it reads a \
+                     name that ends in `_{first}` as a person's; call \
+                     `.register_group(\"{first}\")` in its build.rs, likewise for each",
+                    list(&lacking),
+                ));
+            }
+        }
     }
 
-    /// The known name, derived ones included, that a misspelt one most likely meant.
-    pub(crate) fn nearest_name(&self, name: &str) -> Option<String> {
-        todo!()
+    fn add_parameters(&mut self, scope: &Scope) {
+        let mut seen = Vec::new();
+        for root in scope.roots() {
+            // Two `model!()` in one crate embed the same files.
+            if seen.contains(&root.parameters) {
+                continue;
+            }
+            seen.push(root.parameters);
+            match self.catalog.clone().merge(Catalog::decode(root.parameters)) {
+                Ok(merged) => self.catalog = merged,
+                Err(conflict) => self.faults.push(conflict.to_string()),
+            }
+        }
+        for name in self.catalog.clone().names() {
+            self.add_node(name.to_owned(), Origin::Parameter);
+        }
+    }
+
+    fn add_node(&mut self, name: String, origin: Origin) -> NodeId {
+        let id = self.nodes.len() as NodeId;
+        let first = *self.by_name.entry(name.clone()).or_insert(id);
+        self.nodes.push(Node { name, origin, alternatives: Vec::new() });
+        if first != id {
+            let [first, second] = [first, id].map(|id| self.place(&self.nodes[id as usize]));
+            self.faults.push(format!(
+                "two nodes are called `{}`:\n  {first}\n  {second}\nrename one, give its module \
+                 a `namespace!`, or make it another formula for the first with `implements`",
+                self.nodes[id as usize].name,
+            ));
+        }
+        id
+    }
+
+    /// Where a node is written, for messages.
+    pub(super) fn place(&self, node: &Node) -> String {
+        match (node.origin, self.catalog.get(&node.name)) {
+            (Origin::Written(declaration), _) => declaration.place(),
+            (Origin::Parameter, Some(parameter)) => {
+                format!("{}:{}", parameter.file, parameter.line)
+            }
+            _ => "built in".to_owned(),
+        }
+    }
+
+    /// The node `<group>_id`: the root's, or else that of any one namespace.
+    fn find_id(&mut self, group: &str) -> Option<Key> {
+        let name = format!("{group}_id");
+        let is_id = |node: &Node| matches!(node.origin, Origin::Written(it) if it.name == name);
+        let mut found: Vec<_> = (0..).zip(&self.nodes).filter(|it| is_id(it.1)).collect();
+        if found.iter().any(|it| it.1.name == name) {
+            found.retain(|it| it.1.name == name);
+        }
+        let &(id, node) = found.first()?;
+        let key = Key::written(id);
+        if found.iter().any(|other| other.1.name != node.name) {
+            let names = list(found.iter().map(|it| &it.1.name));
+            self.faults.push(format!("the group `{group}` has several ids, {names}; keep one"));
+        } else if self.column_type(key).is_none_or(|it| it.1 != ValueType::Whole) {
+            let place = self.place(node);
+            self.faults.push(format!("`{name}` ({place}) is a group's id; make it an `i64`"));
+        }
+        Some(key)
+    }
+
+    fn add_alternative(&mut self, declaration: &'static Declaration) {
+        let Some(reference) = declaration.formula().and_then(|it| it.implements) else { return };
+        match self.try_resolve(&reference) {
+            Some(key) if key.is_written() => {
+                self.nodes[key.node as usize].alternatives.push(declaration);
+            }
+            Some(key) => self.faults.push(format!(
+                "`{}` ({}) implements `{}`, which is derived from `{}`; implement that node",
+                declaration.name,
+                declaration.place(),
+                self.name(key),
+                self.node(key).name,
+            )),
+            None => self.faults.push(super::check::unresolved(declaration, &reference)),
+        }
+    }
+
+    fn add_exemptions(&mut self, scope: &Scope, declarations: &[&'static Declaration]) {
+        let formulas = declarations
+            .iter()
+            .filter_map(|it| Some((it.module, it.name, it.file, it.formula()?.waivers)));
+        let helpers = inventory::iter::<HelperDeclaration>()
+            .filter(|it| scope.contains(it.module))
+            .map(|it| (it.module, it.name, it.file, it.waivers));
+        for (module, name, file, waivers) in formulas.chain(helpers) {
+            for &Waiver { spelling, is_opt_out, line } in waivers {
+                let function = qualify(scope.namespace(module), name);
+                self.exemptions.push((is_opt_out, Exemption { spelling, function, file, line }));
+            }
+        }
+        self.exemptions.sort_by_key(|(_, it)| (it.file, it.line, it.spelling));
     }
 }

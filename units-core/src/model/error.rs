@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::vocabulary::Date;
+use crate::{parameters::ParameterError, vocabulary::Date};
 
 /// Why a check or a run failed. Its text names the place, the cause and the cure.
 #[derive(Debug, thiserror::Error)]
@@ -11,12 +11,12 @@ pub enum Error {
     /// Faults in the model itself, a paragraph each: cycles, overlapping dates, duplicate names.
     #[error("{}", .0.join("\n\n"))]
     Model(Vec<String>),
-    /// A target, reform or currency that the model lacks, or a request that cannot be met.
+    /// A target or reform that the model lacks, or a request that cannot be met.
     #[error("{0}")]
     Request(String),
-    /// A reform file or a set value that breaks a parameter's rules.
-    #[error("{0}")]
-    Reform(String),
+    /// An unknown currency, or a reform file or set value that breaks a parameter's rules.
+    #[error(transparent)]
+    Parameter(#[from] ParameterError),
     /// A formula or parameter that does not hold at the date.
     #[error("{message}")]
     #[non_exhaustive]
@@ -35,13 +35,13 @@ pub enum Error {
     #[error(transparent)]
     Data(Box<DataFault>),
     /// A formula that gives no number for a person.
-    #[error("`{node}` fails for the person with p_id {p_id}: {cause}")]
+    #[error("`{node}` fails{}: {cause}", for_person(*.p_id))]
     #[non_exhaustive]
     Formula {
         /// The node.
         node: String,
-        /// The first person for whom it fails.
-        p_id: i64,
+        /// The first person for whom it fails; `None` for a body that takes whole columns.
+        p_id: Option<i64>,
         /// What happened, and where the formula stands.
         cause: String,
     },
@@ -98,6 +98,10 @@ impl fmt::Display for DataFault {
         }
         write!(f, ": {}", self.message)
     }
+}
+
+fn for_person(p_id: Option<i64>) -> String {
+    p_id.map_or(String::new(), |p_id| format!(" for the person with `p_id` {p_id}"))
 }
 
 fn missing_columns(columns: &[MissingColumn]) -> String {

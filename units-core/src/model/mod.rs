@@ -4,7 +4,19 @@ pub(crate) mod call;
 pub(crate) mod declaration;
 
 mod assemble;
+mod check;
+mod cycles;
 mod error;
+mod names;
+mod node;
+mod scope;
 
-pub use assemble::{Exemption, Model, Report};
+pub use assemble::Model;
+pub use check::{Exemption, Report};
 pub use error::{DataFault, Error, MissingColumn};
+pub(crate) use node::{DatePart, Key, Node, NodeId, Origin, Role, describe_span};
+
+/// A name with its namespace: `kindergeld__betrag_m`.
+fn qualify(namespace: &str, name: &str) -> String {
+    if namespace.is_empty() { name.to_owned() } else { [namespace, name].join("__") }
+}

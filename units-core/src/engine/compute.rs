@@ -1,0 +1,190 @@
+//! Carries a run out on tables, and words what goes wrong on the way.
+
+use std::borrow::Cow;
+
+use super::{
+    Column, ResultColumn, Results, Run, Table,
+    evaluate::{Evaluation, Fault, Values},
+    ids::NOBODY,
+    load::load,
+    op::{Op, Slot},
+    parallel,
+    plan::{Plan, Request, Source},
+};
+use crate::model::{DataFault, Error, Key, declaration::ValueType};
+
+/// A plan with the tables that it was made for, the run's own first.
+pub(super) struct Job<'a> {
+    pub request: &'a Request<'a>,
+    pub sources: &'a [Source],
+    pub tables: &'a [&'a Table],
+    pub plan: &'a Plan<'a>,
+}
+
+impl Run<'_> {
+    /// Computes the targets for the persons in `data`.
+    pub fn compute(&self, data: &Table) -> Result<Results, Error> {
+        self.carry_out(data, |job, mut evaluation| {
+            let Job { request, plan, .. } = job;
+            let kept: Vec<Slot> = plan.outputs.iter().map(|output| output.slot).collect();
+            evaluation.run(&kept, &plan.checks).map_err(|fault| job.explain_fault(fault))?;
+            let columns = plan.outputs.iter().enumerate().map(|(position, output)| {
+                let values = &mut evaluation.values[output.slot];
+                let is_needed_again = kept[position + 1..].contains(&output.slot);
+                ResultColumn {
+                    name: output.name.clone(),
+                    unit: output.unit,
+                    tag: output.unit.tag(request.currency_name()),
+                    value_type: output.value_type,
+                    values: into_column(values, output.value_type, is_needed_again),
+                }
+            });
+            Ok(Results {
+                columns: columns.collect(),
+                notices: request.notices(plan, job.sources),
+                currency: request.currency_name().to_owned(),
+            })
+        })
+    }
+
+    /// Plans the run, loads the columns that it reads, and does some work on the run's threads.
+    pub(super) fn carry_out<R: Send>(
+        &self,
+        data: &Table,
+        work: impl for<'a> FnOnce(&Job<'a>, Evaluation<'a>) -> Result<R, Error> + Send,
+    ) -> Result<R, Error> {
+        let request = self.request()?;
+        let others = self.other_data.iter().map(|(date, table)| (*date, &**table));
+        let (dates, tables): (Vec<_>, Vec<&Table>) =
+            [(self.date, data)].into_iter().chain(others).unzip();
+        let names = tables.iter().map(|table| table.columns().map(|column| column.0));
+        let sources = request.sources(dates.into_iter().zip(names))?;
+        let plan = Plan::new(&request, &sources)?;
+        let job = Job { request: &request, sources: &sources, tables: &tables, plan: &plan };
+        let rows = tables.iter().map(|table| table.rows()).max().unwrap_or(0);
+        parallel::with_threads(self.threads, rows, || {
+            let mut evaluation = job.load()?;
+            evaluation.progress = self.progress.as_deref();
+            work(&job, evaluation)
+        })
+    }
+}
+
+fn into_column(values: &mut Values<'_>, value_type: ValueType, is_needed_again: bool) -> Column {
+    fn take<T: Clone>(values: &mut Cow<'_, [T]>, is_needed_again: bool) -> Vec<T> {
+        if is_needed_again { values.to_vec() } else { std::mem::take(values).into_owned() }
+    }
+    match (values, value_type) {
+        (Values::Wholes(codes), ValueType::Category(names)) => Column::Categories {
+            names: names.iter().map(|&name| name.to_owned()).collect(),
+            codes: take(codes, is_needed_again),
+        },
+        (Values::Wholes(values), _) => Column::Wholes(take(values, is_needed_again)),
+        (Values::Floats(values), _) => Column::Floats(take(values, is_needed_again)),
+        (Values::Flags(values), _) => Column::Flags(take(values, is_needed_again)),
+        _ => unreachable!("a target has numbers or flags"),
+    }
+}
+
+impl<'a> Job<'a> {
+    /// An evaluation with every column that the plan reads, converted and checked.
+    fn load(&self) -> Result<Evaluation<'a>, Error> {
+        let program = &self.plan.program;
+        let fields = self.request.fields(self.plan, self.sources);
+        let rows: Vec<usize> =
+            (0..self.tables.len()).map(|table| self.p_ids(table).len()).collect();
+        if rows.iter().any(|&rows| rows >= NOBODY as usize) {
+            return Err(Error::Request(format!("a table must have fewer than {NOBODY} rows")));
+        }
+        let mut evaluation = Evaluation::new(program, rows.clone());
+        let mut columns: Vec<_> = (program.steps.iter().enumerate())
+            .filter_map(|(slot, step)| match step.op {
+                Op::Column(position) => Some((step.population, position, slot)),
+                _ => None,
+            })
+            .collect();
+        columns.sort_unstable();
+        for (table, position, slot) in columns {
+            let Some(field) = &fields[table][position] else { continue };
+            let (column, rows) = (&self.tables[table].columns[position].1, rows[table]);
+            let is_input = program.model.node(program.steps[slot].about).input().is_some();
+            let loaded = match column.len() {
+                length if length == rows => load(field, column, !is_input),
+                length => Err((None, format!("it has {length} rows, but `p_id` has {rows}"))),
+            };
+            evaluation.values[slot] = loaded.map_err(|(row, message)| DataFault {
+                date: field.date,
+                column: field.name.clone(),
+                row,
+                other_row: None,
+                message,
+            })?;
+        }
+        Ok(evaluation)
+    }
+
+    fn p_ids(&self, table: usize) -> &'a Column {
+        let position = self.sources[table].p_id().expect("the plan has found each table's `p_id`");
+        &self.tables[table].columns[position].1
+    }
+
+    /// The `p_id` in a row of a table that has been loaded.
+    pub fn p_id(&self, table: usize, row: usize) -> i64 {
+        match self.p_ids(table) {
+            Column::Floats(ids) => ids[row] as i64,
+            other => other.wholes().map_or(-1, |ids| ids[row]),
+        }
+    }
+
+    pub fn explain_fault(&self, Fault { slot, row, other_row, cause }: Fault) -> Error {
+        let program = &self.plan.program;
+        let step = &program.steps[slot];
+        let date = self.request.shown(self.sources[step.population].date);
+        let in_data = |column, message| DataFault { date, column, row, other_row, message }.into();
+        let is_column = |slot: Slot| matches!(program.steps[slot].op, Op::Column(_));
+        match step.op {
+            Op::Namesakes => {
+                let other = self.sources[program.steps[step.arguments[1]].population].date;
+                let message = format!(
+                    "`{}` is needed for the person with `p_id` {cause}, but the data at {other} has no such row; add one",
+                    program.name(slot),
+                );
+                return in_data(program.model.name(Key::P_ID), message);
+            }
+            Op::Persons | Op::Pointers | Op::Uniform(_) | Op::Carriers(_) | Op::Agree(_) => {
+                return in_data(program.name(slot), cause);
+            }
+            Op::Cast if is_column(step.arguments[0]) => {
+                return in_data(program.name(step.arguments[0]), cause);
+            }
+            _ => {}
+        }
+        let reading = self.plan.readings.iter().find(|it| it.slot == slot);
+        let mut circumstances = Vec::new();
+        if let Op::Body(formula) | Op::ColumnBody(formula) = step.op {
+            circumstances.push(format!("the formula is at {}", formula.0.place()));
+        }
+        if let Some(context) = reading.map(|it| it.context) {
+            circumstances
+                .extend(self.request.shown(context.date).map(|date| format!("read at {date}")));
+            circumstances.extend(context.hypothesis.map(|_| "under a hypothesis".to_owned()));
+            circumstances.extend((!context.reformed).then(|| "in the baseline".to_owned()));
+        }
+        let needs_it = |output: &&super::plan::Output| {
+            program.needed_by(&[output.slot], |_| false).contains(&slot)
+        };
+        let target =
+            self.plan.outputs.iter().find(needs_it).filter(|it| it.name != program.name(slot));
+        circumstances.extend(target.map(|it| format!("the target `{}` needs it", it.name)));
+        let cause = if circumstances.is_empty() {
+            cause
+        } else {
+            format!("{cause} ({})", circumstances.join("; "))
+        };
+        Error::Formula {
+            node: program.name(slot),
+            p_id: row.map(|row| self.p_id(step.population, row)),
+            cause,
+        }
+    }
+}

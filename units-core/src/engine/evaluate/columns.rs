@@ -1,0 +1,225 @@
+//! The steps that take whole columns.
+
+use super::{
+    Evaluation, Fault,
+    catch::catch,
+    reduce,
+    rows::NOT_A_NUMBER,
+    values::{Links, Values},
+};
+use crate::{
+    engine::{
+        Scalar,
+        ids::{IdMap, NOBODY, is_ordered},
+        op::{Kind, Op, Slot},
+        parallel,
+    },
+    model::{
+        Key,
+        call::Argument,
+        declaration::{Body, Constant, Operation, ValueType},
+    },
+};
+
+impl Evaluation<'_> {
+    pub(super) fn whole_columns(&self, slot: Slot) -> Result<Values<'static>, Fault> {
+        let step = &self.program.steps[slot];
+        let values = |position: usize| &self.values[step.arguments[position]];
+        match &step.op {
+            Op::ColumnBody(compiled) => {
+                self.column_body(slot, compiled.0.formula().map(|it| it.body))
+            }
+            Op::Persons => persons(slot, values(0).wholes()),
+            Op::Groups => Ok(Values::Links(self.groups(values(0).wholes()))),
+            Op::Pointers | Op::Namesakes => self.pointers(slot),
+            &Op::Reduce(operation) => {
+                let mut rest = (1..step.arguments.len()).map(values);
+                let of = (operation != Operation::Count).then(|| rest.next()).flatten();
+                let when = rest.next().map(Values::flags);
+                let mut result = self.spare.column(step.kind, self.rows[step.population]);
+                reduce::reduce(
+                    operation,
+                    values(0).links(),
+                    of.map(Values::argument),
+                    when,
+                    result.output(),
+                )
+                .map_err(|(row, cause)| Fault::new(slot, row, cause))?;
+                Ok(result)
+            }
+            &Op::Uniform(taker) => self.uniform(slot, taker).map(|()| Values::Nothing),
+            &Op::Carriers(pivot) => self.carriers(slot, pivot).map(|()| Values::Nothing),
+            Op::Derivative(between) => self.derivative(slot, between),
+            op => unreachable!("{op:?} is computed block by block"),
+        }
+    }
+
+    fn column_body(&self, slot: Slot, body: Option<Body>) -> Result<Values<'static>, Fault> {
+        let Some(Body::Columns(kernel) | Body::GroupIds(kernel)) = body else {
+            unreachable!("the plan looked at the body");
+        };
+        let step = &self.program.steps[slot];
+        let rows = self.rows[step.population];
+        let mut result = self.spare.column(step.kind, rows);
+        if rows == 0 {
+            return Ok(result);
+        }
+        let argument = |&slot: &Slot| match self.program.steps[slot].op {
+            Op::Table(position) => Argument::Table(&self.program.tables[position]),
+            _ => self.values[slot].argument(),
+        };
+        let arguments: Vec<_> = step.arguments.iter().map(argument).collect();
+        let for_all = |cause| Fault { slot, row: None, other_row: None, cause };
+        let made = catch(|| kernel(&arguments, result.output())).map_err(for_all)?;
+        if made != rows {
+            return Err(for_all(format!("it returns {made} values for {rows} persons")));
+        }
+        let fault = match (&result, body) {
+            (Values::Floats(values), _) => {
+                parallel::position(values, f64::is_nan).map(|row| (row, NOT_A_NUMBER.to_owned()))
+            }
+            (Values::Wholes(ids), Some(Body::GroupIds(_))) => parallel::position(ids, |id| id < 0)
+                .map(|row| {
+                    (row, format!("it gives the id {}, and ids cannot be negative", ids[row]))
+                }),
+            _ => None,
+        };
+        fault.map_or(Ok(result), |(row, cause)| Err(Fault::new(slot, row, cause)))
+    }
+
+    fn groups(&self, ids: &[i64]) -> Links {
+        let mut rows = self.spare.links(ids.len());
+        let map = (!is_ordered(ids, |a, b| a <= b)).then(|| IdMap::new(ids));
+        let reaches = parallel::fill(&mut rows, |start, rows| {
+            let own = &ids[start..][..rows.len()];
+            if let Some(map) = &map {
+                map.first_rows(ids, own, start, rows);
+            } else {
+                let (mut first, mut previous) =
+                    (ids[..start].partition_point(|&id| id < own[0]), own[0]);
+                for (row, (link, &id)) in (start..).zip(rows.iter_mut().zip(own)) {
+                    first = std::hint::select_unpredictable(id == previous, first, row);
+                    (*link, previous) = (first as u32, id);
+                }
+            }
+            reach(start, rows)
+        });
+        Links { rows, reach: reaches.into_iter().max().unwrap_or(0) }
+    }
+
+    fn pointers(&self, slot: Slot) -> Result<Values<'static>, Fault> {
+        let step = &self.program.steps[slot];
+        let [wanted, ids, Values::Persons(persons)] =
+            [0, 1, 2].map(|it| &self.values[step.arguments[it]])
+        else {
+            unreachable!("the plan puts the persons last");
+        };
+        let (wanted, ids) = (wanted.wholes(), ids.wholes());
+        let mut rows = self.spare.links(wanted.len());
+        let outcomes = parallel::fill(&mut rows, |start, rows| {
+            match persons.rows(ids, &wanted[start..][..rows.len()], start, rows) {
+                None => Ok(reach(start, rows)),
+                Some(lost) => Err(start + lost),
+            }
+        });
+        match outcomes.into_iter().try_fold(0, |most, reach| reach.map(|it| it.max(most))) {
+            Ok(reach) => Ok(Values::Links(Links { rows, reach })),
+            Err(row) if step.op == Op::Namesakes => {
+                Err(Fault::new(slot, row, wanted[row].to_string()))
+            }
+            Err(row) => Err(Fault::new(
+                slot,
+                row,
+                format!(
+                    "it points to {}, but no row has that `p_id`; add that person, or write -1 for nobody",
+                    wanted[row],
+                ),
+            )),
+        }
+    }
+
+    /// A check's values, links and the words for a row's group.
+    fn within_groups(&self, slot: Slot) -> (&Values<'_>, &Links, impl Fn(usize) -> String) {
+        let [values, links, ids] = [0, 1, 2].map(|it| self.program.steps[slot].arguments[it]);
+        let group = move |row| {
+            let id: i64 = self.values[ids].wholes()[row];
+            format!("the group with `{}` {id}", self.program.name(links))
+        };
+        (&self.values[values], self.values[links].links(), group)
+    }
+
+    fn uniform(&self, slot: Slot, taker: Option<Key>) -> Result<(), Fault> {
+        fn differs<T: PartialEq + Sync>(values: &[T], links: &[u32]) -> Option<usize> {
+            let found = parallel::over_rows(values.len(), |rows| {
+                let mut pairs = values[rows.clone()].iter().zip(&links[rows.clone()]);
+                Some(rows.start + pairs.position(|(own, &first)| *own != values[first as usize])?)
+            });
+            found.into_iter().flatten().next()
+        }
+        let (values, links, group) = self.within_groups(slot);
+        let Some(row) = (match values.argument() {
+            Argument::Floats(values) => differs(values, &links.rows),
+            Argument::Wholes(values) => differs(values, &links.rows),
+            Argument::Flags(values) => differs(values, &links.rows),
+            Argument::Table(_) => None,
+        }) else {
+            return Ok(());
+        };
+        let (model, first) = (self.program.model, links.rows[row] as usize);
+        let value_type = model.column_type(self.program.steps[slot].about);
+        let value_type = value_type.map_or(ValueType::Float, |it| it.1);
+        let [a, b] = [first, row].map(|row| Scalar::new(values.argument().get(row), value_type));
+        let rule = match taker {
+            None => "a group's column must be the same for all its members".to_owned(),
+            Some(taker) => format!("`{}` takes it as one value for that group", model.name(taker)),
+        };
+        let cause = format!("it is both {a} and {b} within {}, but {rule}", group(row));
+        Err(Fault { other_row: Some(first), ..Fault::new(slot, row, cause) })
+    }
+
+    fn carriers(&self, slot: Slot, pivot: Key) -> Result<(), Fault> {
+        let (flags, links, group) = self.within_groups(slot);
+        let mut counts = self.spare.column(Kind::Whole, links.rows.len());
+        reduce::reduce(Operation::Count, links, None, Some(flags.flags()), counts.output())
+            .map_err(|(row, cause)| Fault::new(slot, row, cause))?;
+        let count = |row: usize| counts.wholes()[links.rows[row] as usize];
+        if let Some(row) = parallel::find(links.rows.len(), |row| count(row) != 1) {
+            let cause = format!(
+                "it is true for {} members of {}, but the pivot `{}` needs exactly one to carry the total",
+                count(row),
+                group(row),
+                self.program.model.name(pivot),
+            );
+            let mut carriers = (row..links.rows.len()).filter(|&it| {
+                links.rows[it] == links.rows[row] && flags.get(it) == Some(Constant::Flag(true))
+            });
+            let other_row = carriers.next();
+            return Err(Fault {
+                other_row,
+                ..Fault::new(slot, carriers.next().unwrap_or(row), cause)
+            });
+        }
+        self.spare.keep(counts);
+        Ok(())
+    }
+}
+
+fn persons(slot: Slot, ids: &[i64]) -> Result<Values<'static>, Fault> {
+    let map = IdMap::new(ids);
+    match map.first_repeat(ids) {
+        None => Ok(Values::Persons(map)),
+        Some((row, first)) => {
+            let cause =
+                format!("two rows have the `p_id` {}; give each person their own", ids[row]);
+            Err(Fault { other_row: Some(first), ..Fault::new(slot, row, cause) })
+        }
+    }
+}
+
+/// How far any of some links, the first of them in row `start`, leads from its row.
+pub(super) fn reach(start: usize, links: &[u32]) -> usize {
+    let distance = |(offset, &link): (usize, &u32)| {
+        if link == NOBODY { 0 } else { link.abs_diff((start + offset) as u32) }
+    };
+    links.iter().enumerate().map(distance).fold(0, u32::max) as usize
+}

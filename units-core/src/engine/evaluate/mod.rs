@@ -1,0 +1,138 @@
+//! Computes a program, phase by phase.
+
+mod catch;
+mod columns;
+mod derivative;
+mod reduce;
+mod rows;
+mod schedule;
+mod slope;
+mod stage;
+mod values;
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+pub(super) use rows::{fold, is_whole};
+pub(super) use values::Values;
+
+use self::{schedule::Schedule, values::Spare};
+use super::{
+    op::{Op, Program, Slot},
+    parallel::{self, TASK},
+};
+use crate::model::declaration::Constant;
+
+/// What is called with the work that is done and all the work.
+pub(super) type Progress<'a> = dyn Fn(u64, u64) + Send + Sync + 'a;
+
+/// A program with the values that it has so far.
+pub(super) struct Evaluation<'a> {
+    program: &'a Program<'a>,
+    /// For each population, its number of rows.
+    rows: Vec<usize>,
+    /// For each slot, its whole column while that is kept.
+    pub values: Vec<Values<'a>>,
+    /// For each population, the row whose values are recorded.
+    pub probes: Vec<Option<usize>>,
+    pub probed: Vec<(Slot, Constant)>,
+    pub progress: Option<&'a Progress<'a>>,
+    /// The work that is done and all the work, in rows times steps.
+    work: (AtomicU64, u64),
+    spare: Spare,
+}
+
+/// Why a step failed.
+pub(super) struct Fault {
+    pub slot: Slot,
+    /// `None` if it failed for the column as a whole.
+    pub row: Option<usize>,
+    /// An earlier row that it conflicts with.
+    pub other_row: Option<usize>,
+    pub cause: String,
+}
+
+impl Fault {
+    fn new(slot: Slot, row: usize, cause: String) -> Self {
+        Self { slot, row: Some(row), other_row: None, cause }
+    }
+}
+
+impl<'a> Evaluation<'a> {
+    pub fn new(program: &'a Program<'a>, rows: Vec<usize>) -> Self {
+        Self {
+            program,
+            rows,
+            values: program.steps.iter().map(|_| Values::Nothing).collect(),
+            probes: Vec::new(),
+            probed: Vec::new(),
+            progress: None,
+            work: Default::default(),
+            spare: Spare::default(),
+        }
+    }
+
+    /// Computes `kept` and `checks` from the columns in `values`, and leaves `kept` there.
+    pub fn run(&mut self, kept: &[Slot], checks: &[Slot]) -> Result<(), Fault> {
+        let schedule = Schedule::new(self.program, kept, checks, &[]);
+        let slots = schedule.phases.iter().flat_map(|phase| &phase.steps);
+        self.work.1 = slots.map(|&slot| self.rows_of(slot) as u64).sum();
+        self.follow(&schedule)
+    }
+
+    fn follow(&mut self, schedule: &Schedule) -> Result<(), Fault> {
+        for (number, phase) in schedule.phases.iter().enumerate() {
+            if number % 2 == 1 {
+                self.run_columns(&phase.steps)?;
+            } else {
+                for population in 0..self.rows.len() {
+                    let is_own = |slot: &Slot| self.program.steps[*slot].population == population;
+                    let slots: Vec<Slot> = phase.steps.iter().copied().filter(is_own).collect();
+                    if !slots.is_empty() {
+                        self.run_stage(&slots, &schedule.is_kept)?;
+                    }
+                }
+            }
+            for &slot in &phase.frees {
+                self.spare.keep(std::mem::replace(&mut self.values[slot], Values::Nothing));
+            }
+        }
+        Ok(())
+    }
+
+    fn run_columns(&mut self, slots: &[Slot]) -> Result<(), Fault> {
+        let compute = |slot| {
+            let outcome = self.whole_columns(slot);
+            self.advance(self.rows_of(slot));
+            outcome
+        };
+        let outcomes = if self.rows.iter().any(|&rows| rows > TASK) {
+            parallel::map(slots.to_vec(), compute)
+        } else {
+            slots.iter().copied().map(compute).collect()
+        };
+        for (&slot, outcome) in slots.iter().zip(outcomes) {
+            self.values[slot] = outcome?;
+            let probe = self.probes.get(self.program.steps[slot].population).copied().flatten();
+            self.probed.extend(probe.and_then(|row| Some((slot, self.values[slot].get(row)?))));
+        }
+        Ok(())
+    }
+
+    fn rows_of(&self, slot: Slot) -> usize {
+        self.rows[self.program.steps[slot].population]
+    }
+
+    /// A step's value, if it is the same for all rows.
+    fn constant(&self, slot: Slot) -> Option<Constant> {
+        match (&self.program.steps[slot].op, &self.values[slot]) {
+            (Op::Mover(_), Values::Nothing) => Some(Constant::Flag(true)),
+            _ => self.program.steps[slot].constant(),
+        }
+    }
+
+    fn advance(&self, work: usize) {
+        if let Some(report) = self.progress {
+            report(self.work.0.fetch_add(work as u64, Relaxed) + work as u64, self.work.1);
+        }
+    }
+}

@@ -1,0 +1,248 @@
+//! The steps that are computed block by block.
+
+use super::{catch::catch, slope, values::Values};
+use crate::{
+    engine::{
+        ids::NOBODY,
+        op::{Op, Program, Step, one_row},
+        parallel::first,
+    },
+    model::{
+        call::{Argument, Kernel, Output},
+        declaration::{Body, Constant},
+    },
+};
+
+/// The first row of a block that fails, and why.
+pub(super) type RowFault = (usize, String);
+
+/// Two columns in different periods may differ by what 32-bit floats lose.
+const AGREEMENT: f64 = 1e-6;
+
+/// The value of a step whose arguments are all constant, unless it fails.
+pub(in crate::engine) fn fold(program: &Program<'_>, step: &Step) -> Option<Constant> {
+    let constants: Vec<_> = step.arguments.iter().map(|&it| program.steps[it].constant()).collect();
+    let arguments = step.arguments.iter().zip(&constants).map(|(&slot, constant)| {
+        match (constant, &program.steps[slot].op) {
+            (Some(constant), _) => Some(one_row(constant)),
+            (_, Op::Table(position)) => Some(Argument::Table(&program.tables[*position])),
+            _ => None,
+        }
+    });
+    let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
+    let mut value = Values::zeros(step.kind, 1);
+    apply(program, step, &arguments, value.output(), 1).ok()?;
+    value.get(0)
+}
+
+/// Computes a step for the `rows` that the output and each argument have.
+#[inline]
+pub(super) fn apply(
+    program: &Program<'_>,
+    step: &Step,
+    arguments: &[Argument<'_>],
+    output: Output<'_>,
+    rows: usize,
+) -> Result<(), RowFault> {
+    if let Op::Body(compiled) = step.op
+        && let Some(Body::Rows(kernel)) = compiled.0.formula().map(|formula| formula.body)
+    {
+        return body(kernel, arguments, output, rows);
+    }
+    built_in(program, step, arguments, output)
+}
+
+#[inline]
+fn body(
+    kernel: Kernel,
+    arguments: &[Argument<'_>],
+    mut output: Output<'_>,
+    rows: usize,
+) -> Result<(), RowFault> {
+    match catch(|| kernel(arguments, output.rows(0..rows))) {
+        Ok(false) => Ok(()),
+        outcome => Err(first_fault(kernel, arguments, output, rows).unwrap_or((0, cause(outcome)))),
+    }
+}
+
+/// Runs a block that has failed again, row by row.
+#[cold]
+fn first_fault(
+    kernel: Kernel,
+    arguments: &[Argument<'_>],
+    mut output: Output<'_>,
+    rows: usize,
+) -> Option<RowFault> {
+    (0..rows).find_map(|row| {
+        let arguments: Vec<_> = arguments.iter().map(|it| it.rows(row..row + 1)).collect();
+        let outcome = catch(|| kernel(&arguments, output.rows(row..row + 1)));
+        (outcome != Ok(false)).then(|| (row, cause(outcome)))
+    })
+}
+
+fn cause(outcome: Result<bool, String>) -> String {
+    outcome.err().unwrap_or_else(|| NOT_A_NUMBER.to_owned())
+}
+
+pub(super) const NOT_A_NUMBER: &str =
+    "the result is not a number (NaN), as after 0 / 0; give that case a branch of its own";
+
+#[inline(always)]
+fn each<A: Copy, R>(output: &mut [R], values: &[A], rule: impl Fn(A) -> R) {
+    output.iter_mut().zip(values).for_each(|(result, &value)| *result = rule(value));
+}
+
+#[inline(always)]
+fn each_pair<A: Copy, B: Copy, R>(output: &mut [R], a: &[A], b: &[B], rule: impl Fn(A, B) -> R) {
+    output.iter_mut().zip(a.iter().zip(b)).for_each(|(result, (&a, &b))| *result = rule(a, b));
+}
+
+/// Fails in the first row whose value passes a test.
+#[inline(always)]
+fn refuse<T: Copy>(
+    values: &[T],
+    test: impl Fn(T) -> bool,
+    cause: impl Fn(T) -> String,
+) -> Result<(), RowFault> {
+    first(values, test).map_or(Ok(()), |row| Err((row, cause(values[row]))))
+}
+
+/// Whether a number is an `i64`, and small enough that no rounding can have made it one.
+#[inline(always)]
+pub(in crate::engine) fn is_whole(number: f64) -> bool {
+    (number.trunc() == number) & (number.abs() < (1_u64 << f64::MANTISSA_DIGITS) as f64)
+}
+
+#[multiversion::multiversion(targets("x86_64+avx512f+avx512dq+avx512vl+avx512bw", "x86_64+avx2"))]
+fn built_in(
+    program: &Program<'_>,
+    step: &Step,
+    arguments: &[Argument<'_>],
+    output: Output<'_>,
+) -> Result<(), RowFault> {
+    use Argument::{Flags, Floats, Wholes};
+    match (&step.op, arguments, output) {
+        (Op::Cast, [Floats(values)], Output::Floats(output)) => output.copy_from_slice(values),
+        (Op::Cast, [Wholes(values)], Output::Wholes(output)) => output.copy_from_slice(values),
+        (Op::Cast, [Flags(values)], Output::Flags(output)) => output.copy_from_slice(values),
+        (Op::Cast, [Wholes(values)], Output::Floats(output)) => {
+            each(output, values, |it| it as f64)
+        }
+        (Op::Cast, [Wholes(values)], Output::Flags(output)) => each(output, values, |it| it != 0),
+        (Op::Cast, [Flags(values)], Output::Floats(output)) => each(output, values, f64::from),
+        (Op::Cast, [Flags(values)], Output::Wholes(output)) => each(output, values, i64::from),
+        (Op::Cast, [Floats(values)], Output::Wholes(output)) => {
+            let cause = |it| format!("it comes to {it}, but the model takes it as a whole number");
+            refuse(values, |it| !is_whole(it), cause)?;
+            each(output, values, |it| it as i64);
+        }
+        (&Op::Scale(times, by), [Floats(values)], Output::Floats(output)) => {
+            match (f64::from(times), f64::from(by)) {
+                (times, 1.0) => each(output, values, |it| it * times),
+                (times, by) => each(output, values, |it| it * times / by),
+            }
+        }
+        (Op::Masked, [Floats(values), Flags(flags)], Output::Floats(output)) => {
+            each_pair(output, values, flags, |value, flag| if flag { value } else { 0.0 });
+        }
+        (Op::Masked, [Wholes(values), Flags(flags)], Output::Wholes(output)) => {
+            each_pair(output, values, flags, |value, flag| if flag { value } else { 0 });
+        }
+        (Op::Difference, [Floats(a), Floats(b)], Output::Floats(output)) => {
+            each_pair(output, a, b, |a, b| a - b);
+            refuse(output, f64::is_nan, |_| "it is infinite, and so has no change".to_owned())?;
+        }
+        (Op::Difference, [Wholes(a), Wholes(b)], Output::Wholes(output)) => {
+            if let Some(row) = a.iter().zip(*b).position(|(a, &b)| a.checked_sub(b).is_none()) {
+                return Err((row, "its change is too large for an `i64`".to_owned()));
+            }
+            each_pair(output, a, b, |a, b| a - b);
+        }
+        (&Op::Nudge(count, stride), [Floats(values), Flags(moved)], Output::Floats(output)) => {
+            let further = |value| value + f64::from(count) * slope::stride(stride, value);
+            each_pair(output, values, moved, |it, moved| if moved { further(it) } else { it });
+        }
+        (&Op::Nudge(count, _), [Wholes(values), Flags(moved)], Output::Wholes(output)) => {
+            each_pair(output, values, moved, |it, moved| {
+                it.saturating_add(i64::from(count * u8::from(moved)))
+            });
+        }
+        (Op::Slope(_), [_, _, Floats(start), Floats(next)], Output::Floats(output)) => {
+            each_pair(output, next, start, |next, start| next - start);
+            refuse(output, f64::is_nan, |_| NO_SLOPE.to_owned())?;
+        }
+        (
+            &Op::Slope(stride),
+            [Floats(at), _, Floats(a), Floats(b), Floats(c)],
+            Output::Floats(output),
+        ) => {
+            for (row, result) in output.iter_mut().enumerate() {
+                *result = slope::through(stride, at[row], [a[row], b[row], c[row]]);
+            }
+            refuse(output, f64::is_nan, |_| NO_SLOPE.to_owned())?;
+        }
+        (Op::Finite, [Floats(values)], _) => refuse(
+            values,
+            |it| !it.is_finite(),
+            |it| {
+                format!(
+                    "the result is {it}, as after a division by zero, and a target must be finite"
+                )
+            },
+        )?,
+        (Op::Agree(other), [Floats(own), Floats(converted), Floats(stated)], _) => {
+            let differs = |(a, b): (&f64, &f64)| (a - b).abs() > AGREEMENT * a.abs().min(b.abs());
+            if let Some(row) = own.iter().zip(*converted).position(differs) {
+                let (own, converted, stated) = (own[row], converted[row], stated[row]);
+                let other = program.model.name(*other);
+                return Err((
+                    row,
+                    format!(
+                        "it is {own}, but `{other}` is {stated}, which comes to {converted}; keep one of the two columns"
+                    ),
+                ));
+            }
+        }
+        (op, ..) => unreachable!("the plan gives {op:?} arguments of its own types"),
+    }
+    Ok(())
+}
+
+const NO_SLOPE: &str = "it is infinite, or what it is derived by is, so it has no derivative";
+
+/// Gives each row the value of the row that it links to. It fails where there is neither.
+pub(super) fn gather(
+    values: Argument<'_>,
+    links: &[u32],
+    default: Option<Constant>,
+    output: Output<'_>,
+) -> Result<(), usize> {
+    fn fetch<T: Copy + Default>(
+        values: &[T],
+        links: &[u32],
+        default: Option<T>,
+        output: &mut [T],
+    ) -> Result<(), usize> {
+        let nobody = default.unwrap_or_default();
+        // Selecting the address, not the value, leaves no branch to mispredict.
+        each(output, links, |row| *values.get(row as usize).unwrap_or(&nobody));
+        match default {
+            None => first(links, |row| row == NOBODY).map_or(Ok(()), Err),
+            Some(_) => Ok(()),
+        }
+    }
+    match (values, output) {
+        (Argument::Floats(values), Output::Floats(output)) => {
+            let default = if let Some(Constant::Float(it)) = default { Some(it) } else { None };
+            fetch(values, links, default, output)
+        }
+        (Argument::Wholes(values), Output::Wholes(output)) => {
+            let default = if let Some(Constant::Whole(it)) = default { Some(it) } else { None };
+            fetch(values, links, default, output)
+        }
+        (Argument::Flags(values), Output::Flags(output)) => {
+            fetch(values, links, default.map(|it| it == Constant::Flag(true)), output)
+        }
+        _ => unreachable!("a gathered column keeps its type"),
+    }
+}

@@ -1,0 +1,190 @@
+//! Whole columns, and the buffers that they leave behind.
+
+use std::{borrow::Cow, ops::Range, sync::Mutex};
+
+use crate::{
+    engine::{ids::IdMap, op::Kind},
+    model::{
+        call::{Argument, Output},
+        declaration::Constant,
+    },
+};
+
+/// A step's values for all rows.
+pub(in crate::engine) enum Values<'a> {
+    Floats(Cow<'a, [f64]>),
+    Wholes(Cow<'a, [i64]>),
+    Flags(Cow<'a, [bool]>),
+    Links(Links),
+    Persons(IdMap),
+    /// Not computed yet, freed, or a check's.
+    Nothing,
+}
+
+/// For each row another row, or [`NOBODY`](crate::engine::ids::NOBODY).
+pub(in crate::engine) struct Links {
+    pub rows: Vec<u32>,
+    /// No row links further than this. It is small where families stand together.
+    pub reach: usize,
+}
+
+impl Values<'_> {
+    pub fn argument(&self) -> Argument<'_> {
+        match self {
+            Self::Floats(values) => Argument::Floats(values),
+            Self::Wholes(values) => Argument::Wholes(values),
+            Self::Flags(values) => Argument::Flags(values),
+            _ => unreachable!("the plan takes only numbers and flags as arguments"),
+        }
+    }
+
+    pub(super) fn output(&mut self) -> Output<'_> {
+        match self {
+            Self::Floats(values) => Output::Floats(values.to_mut()),
+            Self::Wholes(values) => Output::Wholes(values.to_mut()),
+            Self::Flags(values) => Output::Flags(values.to_mut()),
+            _ => unreachable!("only numbers and flags are computed in place"),
+        }
+    }
+
+    pub fn wholes(&self) -> &[i64] {
+        let Self::Wholes(values) = self else { unreachable!("ids are whole numbers") };
+        values
+    }
+
+    pub fn flags(&self) -> &[bool] {
+        let Self::Flags(values) = self else { unreachable!("a condition is a flag") };
+        values
+    }
+
+    pub fn links(&self) -> &Links {
+        let Self::Links(links) = self else { unreachable!("the plan puts links here") };
+        links
+    }
+
+    /// The value in a row, if these are numbers or flags.
+    pub fn get(&self, row: usize) -> Option<Constant> {
+        matches!(self, Self::Floats(_) | Self::Wholes(_) | Self::Flags(_))
+            .then(|| self.argument().get(row))
+    }
+
+    /// One value in so many rows.
+    pub(super) fn repeat(value: Constant, rows: usize) -> Self {
+        match value {
+            Constant::Float(value) => Self::Floats(vec![value; rows].into()),
+            Constant::Whole(value) => Self::Wholes(vec![value; rows].into()),
+            Constant::Flag(value) => Self::Flags(vec![value; rows].into()),
+        }
+    }
+
+    pub(super) fn zeros(kind: Kind, rows: usize) -> Self {
+        match kind {
+            Kind::Float => Self::repeat(Constant::Float(0.0), rows),
+            Kind::Whole => Self::repeat(Constant::Whole(0), rows),
+            _ => Self::repeat(Constant::Flag(false), rows),
+        }
+    }
+}
+
+impl<'a> Argument<'a> {
+    #[inline]
+    pub(super) fn rows(self, rows: Range<usize>) -> Self {
+        match self {
+            Self::Floats(values) => Self::Floats(&values[rows]),
+            Self::Wholes(values) => Self::Wholes(&values[rows]),
+            Self::Flags(values) => Self::Flags(&values[rows]),
+            Self::Table(_) => self,
+        }
+    }
+
+    pub(super) fn get(self, row: usize) -> Constant {
+        match self {
+            Self::Floats(values) => Constant::Float(values[row]),
+            Self::Wholes(values) => Constant::Whole(values[row]),
+            Self::Flags(values) => Constant::Flag(values[row]),
+            Self::Table(_) => unreachable!("a table has no rows"),
+        }
+    }
+}
+
+impl<'a> Output<'a> {
+    #[inline]
+    pub(super) fn rows(&mut self, rows: Range<usize>) -> Output<'_> {
+        match self {
+            Self::Floats(values) => Output::Floats(&mut values[rows]),
+            Self::Wholes(values) => Output::Wholes(&mut values[rows]),
+            Self::Flags(values) => Output::Flags(&mut values[rows]),
+        }
+    }
+
+    #[inline]
+    pub(super) fn written(&self) -> Argument<'_> {
+        match self {
+            Self::Floats(values) => Argument::Floats(values),
+            Self::Wholes(values) => Argument::Wholes(values),
+            Self::Flags(values) => Argument::Flags(values),
+        }
+    }
+
+    pub(super) fn chunks(self, rows: usize) -> Vec<Self> {
+        match self {
+            Self::Floats(values) => values.chunks_mut(rows).map(Self::Floats).collect(),
+            Self::Wholes(values) => values.chunks_mut(rows).map(Self::Wholes).collect(),
+            Self::Flags(values) => values.chunks_mut(rows).map(Self::Flags).collect(),
+        }
+    }
+}
+
+/// Columns whose last reader is done. Memory that was touched before costs no page faults.
+#[derive(Default)]
+pub(super) struct Spare(Mutex<Vec<Values<'static>>>);
+
+impl Spare {
+    fn take(&self, fits: impl Fn(&Values<'_>) -> bool) -> Option<Values<'static>> {
+        let mut columns = self.0.lock().ok()?;
+        let position = columns.iter().rposition(fits)?;
+        Some(columns.remove(position))
+    }
+
+    /// A column of any content.
+    pub fn column(&self, kind: Kind, rows: usize) -> Values<'static> {
+        let spare = self.take(|spare| match spare {
+            Values::Floats(values) => kind != Kind::Flag && values.len() == rows,
+            Values::Wholes(values) => kind != Kind::Flag && values.len() == rows,
+            Values::Flags(values) => kind == Kind::Flag && values.len() == rows,
+            _ => false,
+        });
+        // Both conversions keep the allocation, and compile to nothing.
+        match (spare, kind) {
+            (Some(Values::Floats(values)), Kind::Whole) => Values::Wholes(
+                values.into_owned().into_iter().map(|it| it.to_bits() as i64).collect(),
+            ),
+            (Some(Values::Wholes(values)), Kind::Float) => Values::Floats(
+                values.into_owned().into_iter().map(|it| f64::from_bits(it as u64)).collect(),
+            ),
+            (Some(values), _) => values,
+            (None, _) => Values::zeros(kind, rows),
+        }
+    }
+
+    /// A column for links, of any content.
+    pub fn links(&self, rows: usize) -> Vec<u32> {
+        match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() == rows)) {
+            Some(Values::Links(links)) => links.rows,
+            _ => vec![0; rows],
+        }
+    }
+
+    pub fn keep(&self, values: Values<'_>) {
+        let owned = match values {
+            Values::Floats(Cow::Owned(values)) => Values::Floats(values.into()),
+            Values::Wholes(Cow::Owned(values)) => Values::Wholes(values.into()),
+            Values::Flags(Cow::Owned(values)) => Values::Flags(values.into()),
+            Values::Links(links) => Values::Links(links),
+            _ => return,
+        };
+        if let Ok(mut columns) = self.0.lock() {
+            columns.push(owned);
+        }
+    }
+}

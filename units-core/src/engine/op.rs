@@ -1,0 +1,238 @@
+//! The steps of a plan: what each computes, and from which earlier steps.
+
+use std::hash::{Hash, Hasher};
+
+use crate::{
+    model::{
+        Key, Model,
+        call::Argument,
+        declaration::{Constant, Declaration, Operation, TakenAs, ValueType},
+    },
+    parameters::Value,
+};
+
+/// A step's position in its [`Program`]. It is greater than those of the step's arguments.
+pub(super) type Slot = usize;
+
+/// A table's position among the run's tables; 0 is that of the run's own date.
+pub(super) type Population = usize;
+
+/// Steps in an order in which they can be computed.
+pub(super) struct Program<'m> {
+    pub model: &'m Model,
+    pub steps: Vec<Step>,
+    /// The dicts, schedules and rounding rules.
+    pub tables: Vec<Value>,
+}
+
+pub(super) struct Step {
+    pub op: Op,
+    pub arguments: Vec<Slot>,
+    pub kind: Kind,
+    /// Whose rows it has.
+    pub population: Population,
+    /// The node that messages name.
+    pub about: Key,
+    /// The [`Op::Mover`] of each derivative that is under way and that changes it, sorted.
+    pub movers: Vec<Slot>,
+}
+
+/// The type of a step's values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Kind {
+    Float,
+    Whole,
+    Flag,
+    /// For each row, another row.
+    Links,
+    /// A table, a map of ids, or a check's nothing.
+    Other,
+}
+
+/// What a step computes. Each variant's comment lists its arguments.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Op {
+    /// The bits of one value for all rows.
+    Constant(u64),
+    /// A position in [`Program::tables`].
+    Table(usize),
+    /// A position among the population's columns.
+    Column(usize),
+    /// What the data or the date lacks. A program that needs it is not evaluated.
+    Absent(usize),
+    /// Whether a row is the one that a derivative moves. Outside [`Op::Derivative`], all are.
+    Mover(usize),
+
+    /// A formula's arguments, then its condition.
+    Body(Compiled),
+    /// Values, which take the step's kind.
+    Cast,
+    /// Values, which are multiplied by the first number and divided by the second.
+    Scale(u32, u32),
+    /// Values, links and maybe a default: each row gets the value of the row that it links to.
+    Gather,
+    /// Values and flags: zero where the flag is not set.
+    Masked,
+    /// The first values less the second.
+    Difference,
+    /// Values and a mover: the moved rows' values, some steps further.
+    Nudge(u8, Stride),
+    /// The values before nudging, their mover, and the outcome of each nudge.
+    Slope(Stride),
+    /// Checks a target's values.
+    Finite,
+    /// Checks that two columns, the second of this node and converted, say the same.
+    Agree(Key),
+
+    /// The whole columns that a formula takes.
+    ColumnBody(Compiled),
+    /// `p_id`: checks it, and maps each to its row.
+    Persons,
+    /// A group's ids: links each row to the first of its group.
+    Groups,
+    /// Pointers, `p_id` and persons: links each row to the one it points to.
+    Pointers,
+    /// `p_id`, then `p_id` and persons of another population: links each row to its namesake.
+    Namesakes,
+    /// Links, values unless it counts, and maybe flags: the aggregate, in the row linked to.
+    Reduce(Operation),
+    /// Values, a group's links and its ids: checks that members agree, maybe for a function.
+    Uniform(Option<Key>),
+    /// Flags, a group's links and its ids: checks that a pivot has one carrier in each group.
+    Carriers(Key),
+    /// What the steps between the mover and the slope read from outside.
+    Derivative(Between),
+}
+
+/// The part of a program that a derivative computes again for each person of a family.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Between {
+    pub mover: Slot,
+    pub slope: Slot,
+    /// The links of the group whose members move together.
+    pub moves_together: Option<Slot>,
+    /// Whether a body between takes whole columns, and so connects everybody.
+    pub connects_all: bool,
+}
+
+/// How far a derivative moves a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Stride {
+    /// By one.
+    Unit,
+    /// By two to this power, or by more where the value is large.
+    Power(i8),
+}
+
+/// A formula, compared by its address.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Compiled(pub &'static Declaration);
+
+impl PartialEq for Compiled {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Compiled {}
+
+impl Hash for Compiled {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.0, state);
+    }
+}
+
+/// How a step is evaluated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Grain {
+    /// It is there from the start.
+    Leaf,
+    /// Block by block.
+    Rows,
+    /// On whole columns.
+    Columns,
+}
+
+impl Op {
+    pub fn grain(&self) -> Grain {
+        use Op::*;
+        match self {
+            Constant(_) | Table(_) | Column(_) | Absent(_) | Mover(_) => Grain::Leaf,
+            Body(_) | Cast | Scale(..) | Gather | Masked | Difference | Nudge(..) | Slope(_)
+            | Finite | Agree(_) => Grain::Rows,
+            ColumnBody(_) | Persons | Groups | Pointers | Namesakes | Reduce(_) | Uniform(_)
+            | Carriers(_) | Derivative(_) => Grain::Columns,
+        }
+    }
+
+    /// Whether a row's result can depend on other rows of the argument at this position.
+    pub fn reads_across_rows(&self, position: usize) -> bool {
+        self.grain() == Grain::Columns || (*self == Op::Gather && position == 0)
+    }
+}
+
+impl Step {
+    /// Its value, if it is the same for all rows.
+    pub fn constant(&self) -> Option<Constant> {
+        match (&self.op, self.kind) {
+            (&Op::Constant(bits), Kind::Float) => Some(Constant::Float(f64::from_bits(bits))),
+            (&Op::Constant(bits), Kind::Whole) => Some(Constant::Whole(bits as i64)),
+            (&Op::Constant(bits), _) => Some(Constant::Flag(bits != 0)),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a constant or a table, and so belongs to no population.
+    pub fn is_shared(&self) -> bool {
+        matches!(self.op, Op::Constant(_) | Op::Table(_))
+    }
+}
+
+impl Program<'_> {
+    /// The name of the node that a step is about.
+    pub fn name(&self, slot: Slot) -> String {
+        self.model.name(self.steps[slot].about)
+    }
+
+    /// The steps that the roots need, in order. What a `leaf` needs is left out.
+    pub fn needed_by(&self, roots: &[Slot], is_leaf: impl Fn(Slot) -> bool) -> Vec<Slot> {
+        let mut needed = vec![false; roots.iter().max().map_or(0, |last| last + 1)];
+        roots.iter().for_each(|&root| needed[root] = true);
+        for slot in (0..needed.len()).rev() {
+            if needed[slot] && !is_leaf(slot) {
+                self.steps[slot].arguments.iter().for_each(|&argument| needed[argument] = true);
+            }
+        }
+        (0..needed.len()).filter(|&slot| needed[slot]).collect()
+    }
+}
+
+impl From<ValueType> for Kind {
+    fn from(value_type: ValueType) -> Self {
+        match value_type {
+            ValueType::Float => Self::Float,
+            ValueType::Whole | ValueType::Category(_) => Self::Whole,
+            ValueType::Flag => Self::Flag,
+        }
+    }
+}
+
+impl From<TakenAs> for Kind {
+    fn from(taken_as: TakenAs) -> Self {
+        match taken_as {
+            TakenAs::Float => Self::Float,
+            TakenAs::Whole => Self::Whole,
+            TakenAs::Flag => Self::Flag,
+            TakenAs::Table => Self::Other,
+        }
+    }
+}
+
+/// A constant as an argument of one row.
+pub(super) fn one_row(constant: &Constant) -> Argument<'_> {
+    match constant {
+        Constant::Float(value) => Argument::Floats(std::slice::from_ref(value)),
+        Constant::Whole(value) => Argument::Wholes(std::slice::from_ref(value)),
+        Constant::Flag(value) => Argument::Flags(std::slice::from_ref(value)),
+    }
+}

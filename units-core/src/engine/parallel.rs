@@ -1,0 +1,78 @@
+//! The one place that knows about threads. Without the feature `parallel` there is one.
+//!
+//! Work is always cut in the same places, so results do not depend on the number of threads.
+
+use std::ops::Range;
+
+use crate::model::Error;
+
+/// The rows that one thread takes at a time. Less than this never starts a thread.
+pub(super) const TASK: usize = 1 << 14;
+
+/// The outcome of each item, in order.
+pub(super) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync + Send) -> Vec<R> {
+    #[cfg(feature = "parallel")]
+    if items.len() > 1 {
+        use rayon::prelude::*;
+        return items.into_par_iter().map(work).collect();
+    }
+    items.into_iter().map(work).collect()
+}
+
+/// The outcome of each task's rows, in order.
+pub(super) fn over_rows<R: Send>(
+    rows: usize,
+    work: impl Fn(Range<usize>) -> R + Sync + Send,
+) -> Vec<R> {
+    map((0..rows).step_by(TASK).collect(), |start| work(start..rows.min(start + TASK)))
+}
+
+/// Fills a column task by task. `work` gets the first row and the rows' values.
+pub(super) fn fill<T: Send, R: Send>(
+    column: &mut [T],
+    work: impl Fn(usize, &mut [T]) -> R + Sync + Send,
+) -> Vec<R> {
+    map(column.chunks_mut(TASK).enumerate().collect(), |(task, rows)| work(task * TASK, rows))
+}
+
+/// The first row that passes a test, which is expected to be rare.
+pub(super) fn find(rows: usize, test: impl Fn(usize) -> bool + Sync + Send) -> Option<usize> {
+    over_rows(rows, |mut rows| rows.find(|&row| test(row))).into_iter().flatten().next()
+}
+
+/// The first value that passes a test, which is expected to be rare.
+pub(super) fn position<T: Copy + Sync>(
+    values: &[T],
+    test: impl Fn(T) -> bool + Sync + Send,
+) -> Option<usize> {
+    let found = over_rows(values.len(), |rows| Some(rows.start + first(&values[rows], &test)?));
+    found.into_iter().flatten().next()
+}
+
+/// The first value that passes a rare test, on this thread.
+pub(super) fn first<T: Copy>(values: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
+    // Without an early exit the common case is vectorised.
+    let any = values.iter().fold(false, |any, &value| any | test(value));
+    any.then(|| values.iter().position(|&value| test(value)))?
+}
+
+/// Does some work on so many threads, or on one for each core.
+#[cfg_attr(not(feature = "parallel"), expect(unused_variables))]
+pub(super) fn with_threads<R: Send>(
+    threads: Option<usize>,
+    rows: usize,
+    work: impl FnOnce() -> Result<R, Error> + Send,
+) -> Result<R, Error> {
+    #[cfg(feature = "parallel")]
+    if let Some(threads) = threads {
+        // More threads than tasks would only wait.
+        let threads = threads.min(rows.div_ceil(TASK)).max(1);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        let refusal = |error| Error::Request(format!("cannot start {threads} threads: {error}"));
+        return pool.map_err(refusal)?.install(work);
+    } else if rows > TASK {
+        // On a worker, each of the many parallel steps starts without waking a thread.
+        return rayon::scope(|_| work());
+    }
+    work()
+}

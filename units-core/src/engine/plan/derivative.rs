@@ -1,0 +1,91 @@
+//! `der`: the outcomes of a few small moves, and the slope through them.
+
+use super::{
+    Planner, Site, Stop,
+    reading::{Hypothesis, Need, Purpose},
+    views::Passage,
+};
+use crate::{
+    engine::op::{Between, Kind, Op, Slot, Stride},
+    model::{Error, Key, Origin, declaration::View},
+};
+
+/// Three strides of 2⁻⁹ stay below a cent, so an amount a cent under a threshold does not cross it.
+const AMOUNT_STRIDE: Stride = Stride::Power(-9);
+/// Rates lie near 1 or below, and curves in them bend sooner.
+const RATE_STRIDE: Stride = Stride::Power(-16);
+
+impl Planner<'_> {
+    pub(super) fn derivative(
+        &mut self,
+        passage: Passage,
+        view: &'static View,
+        wrt: Key,
+        rest: &[&'static View],
+        needs: &mut Vec<Need>,
+    ) -> Result<Slot, Stop> {
+        let context = passage.context;
+        let site = Site { population: context.population, about: passage.key };
+        // The node as it stands is not computed for this, but it tells what the derivative needs.
+        self.view(passage.clone(), rest, needs)?;
+        let source = self.read(wrt, context)?;
+        needs.push(Need { reading: source, purpose: Purpose::Word("wrt") });
+
+        let start = self.readings[source].slot;
+        let is_amount = self.model.column_type(wrt).is_some_and(|it| it.0.has_currency());
+        let (stride, nudges) = match self.steps[start].kind {
+            Kind::Whole => (Stride::Unit, 0..2),
+            _ => (if is_amount { AMOUNT_STRIDE } else { RATE_STRIDE }, 1..4),
+        };
+        let identity = (std::ptr::from_ref(view).addr(), context.date, context.hypothesis);
+        let position = self.movers.iter().position(|it| *it == identity).unwrap_or_else(|| {
+            self.movers.push(identity);
+            self.movers.len() - 1
+        });
+        let mover = self.steps.add(Op::Mover(position), Vec::new(), Kind::Flag, site);
+        let mut arguments = vec![self.steps.cast(start, Kind::Float, site), mover];
+        for count in nudges {
+            let kind = self.steps[start].kind;
+            let values = self.steps.add(Op::Nudge(count, stride), vec![start, mover], kind, site);
+            let hypothesis = Hypothesis { outer: None, changed: wrt, values, source };
+            let moved = Passage { context: self.suppose(hypothesis, context), ..passage.clone() };
+            let outcome = self.view(moved, rest, &mut Vec::new())?;
+            arguments.push(self.steps.cast(outcome, Kind::Float, site));
+        }
+        let slope = self.steps.add(Op::Slope(stride), arguments, Kind::Float, site);
+
+        let is_between = |slot| slot == slope || self.steps[slot].movers.contains(&mover);
+        let (between, mut outside): (Vec<_>, Vec<_>) = (self.steps.program)
+            .needed_by(&[slope], |slot| !is_between(slot))
+            .into_iter()
+            .partition(|&slot| is_between(slot));
+        let ops = || between.iter().map(|&slot| &self.steps[slot].op);
+        // A parameter moves for everybody, and persons who never meet can all move at once.
+        if matches!(self.model.node(wrt).origin, Origin::Parameter | Origin::PolicyDate(_))
+            || !ops().any(|op| op.reads_across_rows(0))
+        {
+            return Ok(slope);
+        }
+        if between.iter().any(|&slot| self.steps[slot].population != site.population) {
+            return Err(Stop::Failed(Error::Request(format!(
+                "the derivative of `{}` passes through a hypothesis in the data of another date, \
+                 where one person cannot be moved alone; put `#[der]` inside the `#[shift]`",
+                self.model.name(passage.key),
+            ))));
+        }
+        let connects_all = ops().any(|op| match op {
+            Op::Derivative(inner) => inner.connects_all,
+            _ => matches!(op, Op::ColumnBody(_)),
+        });
+        let mut moves_together = None;
+        if let Some(id) = self.model.group_of(wrt).and_then(|group| self.model.group_id(group)) {
+            let reading = self.read(id, context)?;
+            needs.push(Need { reading, purpose: Purpose::Word("group") });
+            let ids = self.readings[reading].slot;
+            moves_together = Some(self.grouping_by(ids, Site { about: id, ..site })[0]);
+        }
+        outside.extend(moves_together.filter(|links| !outside.contains(links)));
+        let between = Between { mover, slope, moves_together, connects_all };
+        Ok(self.steps.add(Op::Derivative(between), outside, Kind::Float, site))
+    }
+}

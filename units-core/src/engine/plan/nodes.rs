@@ -1,0 +1,273 @@
+//! Where a node's values come from: a hypothesis, a column, its source, or its own rule.
+
+use super::{
+    Planner, Site, Stop,
+    reading::{Context, Lack, Need, Purpose, Reading, Uniform},
+};
+use crate::{
+    engine::{
+        Field, NodeKind,
+        op::{Compiled, Kind, Op, Slot},
+    },
+    model::{
+        DatePart, Error, Key, Origin, Role,
+        declaration::{Body, Constant, Declaration, Formula, Rule, ValueType},
+        describe_span,
+    },
+    parameters::{ParameterError, Value},
+};
+
+impl Planner<'_> {
+    pub(super) fn in_force(&self, key: Key, context: Context) -> Option<&'static Declaration> {
+        let reforms = if context.reformed { &self.request.reforms[..] } else { &[] };
+        self.model.node(key).in_force(context.date, reforms)
+    }
+
+    pub(super) fn plan_node(&mut self, reading: &mut Reading) -> Result<Slot, Stop> {
+        let (key, context) = (reading.key, reading.context);
+        let node = self.model.node(key);
+        let declaration = self.in_force(key, context);
+        if let Some(slot) = self.under_hypothesis(reading) {
+            return Ok(slot);
+        }
+        // A reform that replaces an input means to replace its column.
+        let replaces_input =
+            node.input().is_some() && declaration.is_some_and(|it| it.reform().is_some());
+        if (!replaces_input || key.sum_over.is_some())
+            && let Some(slot) = self.take_column(reading)
+        {
+            return Ok(slot);
+        }
+        if key.period.is_some() {
+            reading.kind = NodeKind::TimeVariant;
+            let source = self.need(reading, key.in_own_period(), Purpose::Plain)?;
+            return Ok(self.steps.convert(source, key.in_own_period(), reading.site()));
+        }
+        if key.sum_over.is_some() {
+            return self.derived_sum(reading);
+        }
+        reading.declaration = declaration;
+        match (declaration, node.origin) {
+            (Some(declaration), _) => match &declaration.rule {
+                Rule::Input(input) => Ok(self.lacking_input(reading, input.default)),
+                Rule::Formula(formula) => self.formula(reading, declaration, formula),
+                Rule::Aggregate(aggregate) => self.aggregate(reading, aggregate),
+                Rule::Pivot(pivot) => self.pivot(reading, pivot),
+            },
+            (None, Origin::Written(_)) => Ok(self.lacking_formula(reading)),
+            (None, Origin::Parameter) => Ok(self.parameter(reading)),
+            (None, Origin::PersonId) => Ok(self.lacking_input(reading, None)),
+            (None, Origin::PolicyDate(part)) => {
+                reading.kind = NodeKind::PolicyDate;
+                Ok(self.steps.constant(Constant::Whole(match part {
+                    DatePart::Year => context.date.year().into(),
+                    DatePart::Month => context.date.month().into(),
+                    DatePart::Day => context.date.day().into(),
+                })))
+            }
+        }
+    }
+
+    fn under_hypothesis(&mut self, reading: &mut Reading) -> Option<Slot> {
+        let at = |position: Option<usize>| Some(self.hypotheses[position?]);
+        let hypothesis = std::iter::successors(at(reading.context.hypothesis), |it| at(it.outer))
+            .find(|it| it.changed.in_own_period() == reading.key.in_own_period())?;
+        reading.kind = NodeKind::Hypothesis;
+        reading.needs.push(Need { reading: hypothesis.source, purpose: Purpose::Plain });
+        Some(self.steps.convert(hypothesis.values, hypothesis.changed, reading.site()))
+    }
+
+    /// The node's own column, or else that of another period.
+    fn take_column(&mut self, reading: &mut Reading) -> Option<Slot> {
+        let (model, key) = (self.model, reading.key);
+        let population = self.population_at(reading.context.date)?;
+        let source = &self.sources[population];
+        let mut columns: Vec<_> = source.supplying(key).collect();
+        columns.sort_by_key(|&(_, held)| (held != key, held));
+        let &(_, first) = columns.first()?;
+        let is_input =
+            key == Key::P_ID || (model.node(key).input().is_some() && key.sum_over.is_none());
+        reading.kind = if is_input { NodeKind::Input } else { NodeKind::StandIn };
+        reading.declaration = model.node(key).declarations().next().filter(|_| key.is_written());
+
+        let mut slots = Vec::new();
+        for &(position, held) in &columns {
+            let (name, meanings) = &source.columns[position];
+            if meanings.len() > 1 {
+                reading.lack = Some(Lack::Other(model.ambiguity(name, meanings).to_string()));
+            }
+            let kind = Field::type_of(model, held)?.into();
+            let site = Site { population, about: held };
+            slots.push(self.steps.add(Op::Column(position), Vec::new(), kind, site));
+            reading.columns.push(position);
+        }
+        let site = Site { population, about: first };
+        for (&(_, held), &other) in columns.iter().zip(&slots).skip(1) {
+            let (leading, trailing) = (first.min(held), first.max(held));
+            let site = Site { population, about: leading };
+            let [own, other] = if leading == first { [slots[0], other] } else { [other, slots[0]] };
+            let pair = [own, self.steps.convert(other, trailing, site), other];
+            let pair = pair.map(|it| self.steps.cast(it, Kind::Float, site));
+            reading.checks.push(self.steps.add(
+                Op::Agree(trailing),
+                pair.into(),
+                Kind::Other,
+                site,
+            ));
+        }
+        if model.role(key) == Role::Pointer {
+            reading.checks.push(self.pointer_links(slots[0], site));
+        }
+        if let Some(group) = model.group_of(key) {
+            reading.uniform.push(Uniform { values: slots[0], of: first, group, taker: None });
+        }
+        let converted = self.steps.convert(slots[0], first, reading.site());
+        Some(self.steps.cast(converted, Field::type_of(model, key)?.into(), reading.site()))
+    }
+
+    /// A step for values that nobody has.
+    pub(super) fn absent(&mut self, reading: &mut Reading, lack: Option<Lack>) -> Slot {
+        reading.lack = lack;
+        let kind = self.model.column_type(reading.key).map_or(Kind::Other, |it| it.1.into());
+        self.steps.add(Op::Absent(self.readings.len()), Vec::new(), kind, reading.site())
+    }
+
+    fn lacking_input(&mut self, reading: &mut Reading, default: Option<fn() -> Constant>) -> Slot {
+        reading.kind = NodeKind::Input;
+        match (default, self.population_at(reading.context.date)) {
+            _ if self.sources.is_empty() => self.assumed(reading),
+            // A default fills a gap in a table. It does not make up a whole table.
+            (Some(default), Some(_)) => {
+                reading.kind = NodeKind::Default;
+                self.steps.constant(default())
+            }
+            _ => self.absent(reading, Some(Lack::Column)),
+        }
+    }
+
+    /// An input in a plan without data: one step, under whatever hypothesis it is read.
+    fn assumed(&mut self, reading: &mut Reading) -> Slot {
+        let same = |it: &&Reading| {
+            (it.key, it.context.date, it.kind) == (reading.key, reading.context.date, reading.kind)
+        };
+        match self.readings.iter().find(same) {
+            Some(known) => known.slot,
+            None => self.absent(reading, None),
+        }
+    }
+
+    fn lacking_formula(&mut self, reading: &mut Reading) -> Slot {
+        let node = self.model.node(reading.key);
+        let mut declarations: Vec<_> = node.declarations().collect();
+        declarations.sort_by_key(|it| (it.reform(), it.span()));
+        let spans = declarations.iter().map(|it| {
+            let reform = it.reform().map(|name| format!(" in the reform `{name}`"));
+            format!("{}{} ({})", describe_span(it.span()), reform.unwrap_or_default(), it.place())
+        });
+        let text = format!(
+            "`{}` has no formula on {}; it has one {}",
+            node.name,
+            reading.context.date,
+            spans.collect::<Vec<_>>().join(" and "),
+        );
+        self.absent(reading, Some(Lack::Law(text)))
+    }
+
+    fn parameter(&mut self, reading: &mut Reading) -> Slot {
+        reading.kind = NodeKind::Parameter;
+        let (request, Context { date, reformed, .. }) = (self.request, reading.context);
+        let catalog = if reformed { &request.catalog } else { &self.model.catalog };
+        let is_whole =
+            self.model.column_type(reading.key).is_some_and(|it| it.1 == ValueType::Whole);
+        match catalog.value(&self.model.node(reading.key).name, date, request.currency) {
+            Ok(value @ Value::Number(number)) => {
+                let whole = value.whole().filter(|_| is_whole);
+                self.steps.constant(whole.map_or(Constant::Float(number), Constant::Whole))
+            }
+            Ok(Value::Flag(flag)) => self.steps.constant(Constant::Flag(flag)),
+            Ok(Value::Step(rule)) if !request.rounding => self.steps.table(Value::Step(rule.off())),
+            Ok(table) => self.steps.table(table),
+            Err(error @ ParameterError::NotInForce { .. }) => {
+                self.absent(reading, Some(Lack::Law(error.to_string())))
+            }
+            Err(error) => self.absent(reading, Some(Lack::Other(error.to_string()))),
+        }
+    }
+
+    fn formula(
+        &mut self,
+        reading: &mut Reading,
+        declaration: &'static Declaration,
+        formula: &'static Formula,
+    ) -> Result<Slot, Stop> {
+        if self.recurs_without_end(reading, declaration) {
+            return Ok(self.lacking_input(reading, None));
+        }
+        let site = reading.site();
+        let mut taken = Vec::with_capacity(formula.arguments.len() + 1);
+        for argument in formula.arguments {
+            let key = self.model.resolve(&argument.node);
+            let slot = self.argument(reading, key, argument.views)?;
+            taken.push((key, slot, Kind::from(argument.taken_as), argument.views.is_empty()));
+        }
+        if let Some(condition) = &formula.when {
+            let key = self.model.resolve(condition);
+            taken.push((key, self.need(reading, key, Purpose::Word("when"))?, Kind::Flag, true));
+        }
+
+        let group = self.model.group_of(reading.key);
+        let is_moved = taken.iter().any(|it| !self.steps[it.1].movers.is_empty());
+        let is_by_rows = matches!(formula.body, Body::Rows(_));
+        let mut arguments = Vec::with_capacity(taken.len());
+        for (key, values, kind, is_plain) in taken {
+            if let Some(group) =
+                group.filter(|&own| !is_plain || self.model.group_of(key) != Some(own))
+            {
+                reading.uniform.push(Uniform { values, of: key, group, taker: Some(reading.key) });
+            }
+            let site = Site { about: key, ..site };
+            let mut slot = self.steps.cast(values, kind, site);
+            if let (Some(Constant::Float(number)), None) =
+                (self.steps[values].constant(), self.steps[slot].constant())
+            {
+                return Err(Stop::Failed(Error::Request(format!(
+                    "`{}` is {number}, but `{}` ({}) takes it as a whole number; give it a whole \
+                     value, or take it as `f64`",
+                    self.model.name(key),
+                    declaration.name,
+                    declaration.place(),
+                ))));
+            }
+            if is_moved {
+                slot = self.steps.unrounded(slot);
+            }
+            arguments.push(if is_by_rows { slot } else { self.steps.spread(slot, site) });
+        }
+        let body = Compiled(declaration);
+        let op = if is_by_rows { Op::Body(body) } else { Op::ColumnBody(body) };
+        let slot = self.steps.add(op, arguments, declaration.value_type.into(), site);
+        let is_id = self.model.role(reading.key) != Role::Plain;
+        Ok(if is_id { self.steps.at_rest(slot) } else { slot })
+    }
+
+    /// Whether a formula has come back to itself through a shift, and nothing further on, neither
+    /// a table nor another formula, can end that. The node must then come from the data.
+    fn recurs_without_end(&self, reading: &Reading, declaration: &Declaration) -> bool {
+        let (key, date) = (reading.key, reading.context.date);
+        let Some(&(_, before)) = self.path.iter().rfind(|it| it.0 == key && it.1.date != date)
+        else {
+            return false;
+        };
+        let is_further = |other| if date < before.date { other < date } else { other > date };
+        let changes = self.model.node(key).declarations().flat_map(|it| {
+            let formula = it.formula();
+            [
+                formula.and_then(|it| it.from?.previous_day()),
+                formula.and_then(|it| it.to?.next_day()),
+            ]
+        });
+        let mut ends = changes.flatten().chain(self.sources.iter().map(|source| source.date));
+        let is_same = self.in_force(key, before).is_some_and(|it| std::ptr::eq(it, declaration));
+        is_same && !ends.any(is_further)
+    }
+}

@@ -1,0 +1,116 @@
+//! A node as a run reads it: at a date, maybe under a reform and hypotheses.
+
+use crate::{
+    engine::{
+        NodeKind,
+        op::{Population, Slot},
+    },
+    model::{
+        Key,
+        declaration::{Declaration, View},
+    },
+    vocabulary::Date,
+};
+
+/// A position in [`Plan::readings`](super::Plan::readings).
+pub(in crate::engine) type ReadingId = usize;
+
+/// The circumstances under which a node is read.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(in crate::engine) struct Context {
+    pub date: Date,
+    /// The table of the date; where there is none, that of the date from which it was shifted.
+    pub population: Population,
+    /// Whether the reforms apply.
+    pub reformed: bool,
+    /// The innermost hypothesis.
+    pub hypothesis: Option<usize>,
+}
+
+/// A node that has other values than its own.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Hypothesis {
+    /// The hypothesis around it.
+    pub outer: Option<usize>,
+    pub changed: Key,
+    pub values: Slot,
+    /// Where the values come from.
+    pub source: ReadingId,
+}
+
+pub(in crate::engine) struct Reading {
+    pub key: Key,
+    pub context: Context,
+    pub kind: NodeKind,
+    pub slot: Slot,
+    /// The declaration in force.
+    pub declaration: Option<&'static Declaration>,
+    pub needs: Vec<Need>,
+    /// The columns of its population that it takes.
+    pub columns: Vec<usize>,
+    /// Steps that check it.
+    pub checks: Vec<Slot>,
+    /// Values that must be the same within a group, if the data says who its members are.
+    pub uniform: Vec<Uniform>,
+    /// An aggregate's [`Op::Reduce`](crate::engine::op::Op::Reduce).
+    pub reduction: Option<Slot>,
+    pub lack: Option<Lack>,
+}
+
+/// What a reading reads.
+#[derive(Clone, Copy)]
+pub(in crate::engine) struct Need {
+    pub reading: ReadingId,
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::engine) enum Purpose {
+    Plain,
+    /// `when`, `by`, `via`, `wrt` or `group`.
+    Word(&'static str),
+    /// An argument with attributes, and what they make of it.
+    Viewed(&'static [View], Slot),
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::engine) struct Uniform {
+    pub values: Slot,
+    pub of: Key,
+    pub group: u16,
+    /// The group's function that takes them; `None` for the group's own column.
+    pub taker: Option<Key>,
+}
+
+/// Why a reading has no values. It is an error only if a target needs them.
+pub(in crate::engine) enum Lack {
+    /// The data has no such column.
+    Column,
+    /// It does not hold at the date; the text says when it does.
+    Law(String),
+    /// The request cannot be met.
+    Other(String),
+}
+
+impl Reading {
+    /// A reading that still has to get its slot.
+    pub(super) fn new(key: Key, context: Context) -> Self {
+        Self {
+            key,
+            context,
+            kind: NodeKind::Formula,
+            slot: Slot::MAX,
+            declaration: None,
+            needs: Vec::new(),
+            columns: Vec::new(),
+            checks: Vec::new(),
+            uniform: Vec::new(),
+            reduction: None,
+            lack: None,
+        }
+    }
+
+    pub(super) fn site(&self) -> super::Site {
+        super::Site { population: self.context.population, about: self.key }
+    }
+}

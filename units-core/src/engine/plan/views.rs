@@ -1,0 +1,158 @@
+//! The attributes on an argument: `shift`, `given` and `join`.
+
+use super::{
+    Planner, Site, Stop,
+    reading::{Context, Hypothesis, Need, Purpose, Reading},
+};
+use crate::{
+    engine::op::{Kind, Op, Population, Slot},
+    model::{Error, Key, declaration::View},
+};
+
+/// How far from the run's date shifts may lead, so that a node that reads itself comes to an end.
+const FARTHEST_YEARS: u16 = 200;
+
+/// One argument on its way through its attributes.
+#[derive(Clone)]
+pub(super) struct Passage {
+    pub key: Key,
+    pub context: Context,
+    /// The argument's own hypotheses, which hold across its shifts, each with its population.
+    pub carried: Vec<(Hypothesis, Population)>,
+}
+
+impl Planner<'_> {
+    /// The values that a formula gets for an argument.
+    pub(super) fn argument(
+        &mut self,
+        reading: &mut Reading,
+        key: Key,
+        views: &'static [View],
+    ) -> Result<Slot, Stop> {
+        if views.is_empty() {
+            return self.need(reading, key, Purpose::Plain);
+        }
+        let first = reading.needs.len();
+        let passage = Passage { key, context: reading.context, carried: Vec::new() };
+        let slot = self.view(passage, &views.iter().collect::<Vec<_>>(), &mut reading.needs)?;
+        let own = reading.needs[first..].iter_mut().find(|it| matches!(it.purpose, Purpose::Plain));
+        if let Some(need) = own {
+            need.purpose = Purpose::Viewed(views, slot);
+        }
+        Ok(slot)
+    }
+
+    pub(super) fn view(
+        &mut self,
+        mut passage: Passage,
+        views: &[&'static View],
+        needs: &mut Vec<Need>,
+    ) -> Result<Slot, Stop> {
+        let context = passage.context;
+        let site = Site { population: context.population, about: passage.key };
+        match *views {
+            [] => {
+                let reading = self.read(passage.key, context)?;
+                needs.push(Need { reading, purpose: Purpose::Plain });
+                Ok(self.readings[reading].slot)
+            }
+            [&View::Shift { months }, ref rest @ ..] => self.shift(passage, months, rest, needs),
+            [View::YearlyChange, ref rest @ ..] => {
+                let now = self.view(passage.clone(), rest, needs)?;
+                let before = self.shift(passage, -12, rest, needs)?;
+                Ok(self.steps.difference(now, before, site))
+            }
+            [View::Given(changes), ref rest @ ..] => {
+                for (changed, values) in *changes {
+                    let source = self.read(self.model.resolve(values), context)?;
+                    let changed = self.model.resolve(changed);
+                    let values = self.readings[source].slot;
+                    let hypothesis = Hypothesis { outer: None, changed, values, source };
+                    passage.context = self.suppose(hypothesis, passage.context);
+                    passage.carried.push((hypothesis, context.population));
+                }
+                self.view(passage, rest, needs)
+            }
+            // A value that moves today changes nothing of another date, so this means that date's.
+            [derivative @ View::Derivative(_), shift @ View::Shift { .. }, ref rest @ ..] => {
+                self.view(passage, &[&[shift, derivative], rest].concat(), needs)
+            }
+            [view @ View::Derivative(wrt), ref rest @ ..] => {
+                self.derivative(passage, view, self.model.resolve(wrt), rest, needs)
+            }
+            [View::Join { via, default }, ref rest @ ..] => {
+                let mut values = self.view(passage, rest, needs)?;
+                let via = self.model.resolve(via);
+                let reading = self.read(via, context)?;
+                needs.push(Need { reading, purpose: Purpose::Word("via") });
+                let pointers = self.readings[reading].slot;
+                let links = self.pointer_links(pointers, Site { about: via, ..site });
+                let mut default = default.map(|default| self.steps.constant(default()));
+                if let Some(default) = &mut default {
+                    if self.steps[*default].kind == Kind::Float {
+                        values = self.steps.cast(values, Kind::Float, site);
+                    }
+                    *default = self.steps.cast(*default, self.steps[values].kind, site);
+                }
+                if self.steps[values].kind == Kind::Other {
+                    return Ok(values);
+                }
+                let values = self.steps.spread(values, site);
+                Ok(self.steps.gather(values, links, default, site))
+            }
+        }
+    }
+
+    /// The context with one more hypothesis.
+    pub(super) fn suppose(&mut self, hypothesis: Hypothesis, context: Context) -> Context {
+        let hypothesis = Hypothesis { outer: context.hypothesis, ..hypothesis };
+        let known = self.hypotheses.iter().rposition(|known| *known == hypothesis);
+        let position = known.unwrap_or_else(|| {
+            self.hypotheses.push(hypothesis);
+            self.hypotheses.len() - 1
+        });
+        Context { hypothesis: Some(position), ..context }
+    }
+
+    fn shift(
+        &mut self,
+        mut passage: Passage,
+        months: i32,
+        rest: &[&'static View],
+        needs: &mut Vec<Need>,
+    ) -> Result<Slot, Stop> {
+        let (key, from) = (passage.key, passage.context);
+        if months == 0 {
+            return self.view(passage, rest, needs);
+        }
+        let run_year = self.request.date.year();
+        let date =
+            from.date.shifted(months).filter(|it| it.year().abs_diff(run_year) <= FARTHEST_YEARS);
+        let Some(date) = date else {
+            return Err(Stop::Failed(Error::Request(format!(
+                "shifts read `{}` more than {FARTHEST_YEARS} years from the run's date; give it \
+                 a formula for its first date, or a column in the data of that date",
+                self.model.name(key),
+            ))));
+        };
+        let population = self.population_at(date).unwrap_or(from.population);
+        passage.context = Context { date, population, hypothesis: None, ..from };
+        for (hypothesis, own) in passage.carried.clone() {
+            let site = Site { population, about: hypothesis.changed };
+            let values = self.align(hypothesis.values, own, site);
+            passage.context = self.suppose(Hypothesis { values, ..hypothesis }, passage.context);
+        }
+        let values = self.view(passage, rest, needs)?;
+        Ok(self.align(values, population, Site { population: from.population, about: key }))
+    }
+
+    /// The values of one population for the persons of another, matched by `p_id`.
+    fn align(&mut self, values: Slot, from: Population, site: Site) -> Slot {
+        if from == site.population || self.steps[values].is_shared() {
+            return values;
+        }
+        let ([own, _], [other, persons]) = (self.persons(site.population), self.persons(from));
+        let links = self.steps.add(Op::Namesakes, vec![own, other, persons], Kind::Links, site);
+        self.steps.gather(values, links, None, site)
+    }
+}

@@ -1,0 +1,189 @@
+//! Checks a run's names against the model, and tells which columns it reads.
+
+use super::{
+    Field, NodeKind, Notice, Run, Scalar,
+    plan::{Plan, Request, Source},
+    run::Change,
+};
+use crate::{
+    model::{Error, Key},
+    parameters::Catalog,
+    vocabulary::{Date, list},
+};
+
+impl Run<'_> {
+    /// The parameters after reform files and set values.
+    pub(crate) fn catalog(&self) -> Result<Catalog, Error> {
+        self.changes.iter().try_fold(self.model.catalog.clone(), |catalog, change| match change {
+            #[cfg(feature = "yaml")]
+            Change::File(path) => Ok(catalog.with_reform(path)?),
+            Change::Set(name, value) => {
+                if !catalog.contains(name) && self.model.knows(name) {
+                    return Err(Error::Request(match self.model.find(name)? {
+                        key if catalog.contains(&self.model.node(key).name) => format!(
+                            "`{name}` is derived from the parameter `{}`; set that",
+                            self.model.node(key).name,
+                        ),
+                        _ => format!(
+                            "`{name}` is no parameter, so it cannot be set; give it as a column"
+                        ),
+                    }));
+                }
+                Ok(catalog.with_value(name, value, self.currency.as_deref())?)
+            }
+        })
+    }
+
+    /// The run currency as it was registered; `currency` if none was.
+    pub(crate) fn currency_name(&self) -> Result<String, Error> {
+        let registered = self.model.catalog.run_currency(self.currency.as_deref())?;
+        Ok(registered.unwrap_or("currency").to_owned())
+    }
+
+    pub(super) fn request(&self) -> Result<Request<'_>, Error> {
+        let model = self.model;
+        model.require_sound()?;
+        let mut targets = Vec::new();
+        for name in &self.targets {
+            let key = model.find(name)?;
+            if model.column_type(key).is_none() {
+                return Err(Error::Request(format!(
+                    "`{name}` is a parameter with more than one number, so it cannot be a target"
+                )));
+            }
+            if !targets.contains(&key) {
+                targets.push(key);
+            }
+        }
+        if let Some(name) =
+            self.reforms.iter().find(|name| !model.reforms().contains(&name.as_str()))
+        {
+            return Err(Error::Request(match model.reforms() {
+                [] => format!("the model has no reform `{name}`, nor any other formula reform"),
+                known => format!("the model has no reform `{name}`, only {}", list(known)),
+            }));
+        }
+        Ok(Request {
+            model,
+            date: self.date,
+            targets,
+            currency: model.catalog.run_currency(self.currency.as_deref())?,
+            reforms: self.reforms.iter().map(String::as_str).collect(),
+            catalog: self.catalog()?,
+            compare: self.compare,
+            rounding: self.rounding,
+        })
+    }
+
+    /// The columns that the targets need: `p_id`, then the others by date and name.
+    pub fn inputs(&self) -> Result<Vec<Field>, Error> {
+        let request = self.request()?;
+        let plan = Plan::new(&request, &[])?;
+        let inputs = plan.live().filter(|it| it.kind == NodeKind::Input);
+        let mut needed: Vec<_> =
+            inputs.map(|it| (request.shown(it.context.date), it.key)).collect();
+        let dates: Vec<_> = needed.iter().map(|it| it.0).chain([None]).collect();
+        needed.extend(dates.into_iter().map(|date| (date, Key::P_ID)));
+        needed.sort_by_cached_key(|&(date, key)| (date, key != Key::P_ID, self.model.name(key)));
+        needed.dedup();
+        let field = |(date, key)| Field::new(self.model, key, date, request.currency_name());
+        Ok(needed.into_iter().filter_map(field).collect())
+    }
+
+    /// What a column of this name must hold, if the model knows the name.
+    pub fn field(&self, name: &str) -> Option<Field> {
+        let [key] = self.model.meanings(name)[..] else { return None };
+        Field::new(self.model, key, None, &self.currency_name().ok()?)
+    }
+
+    /// For each table's column names, the field of each column that the run would read.
+    ///
+    /// The run's own table has the run's date. Missing columns are an error already here.
+    #[cfg_attr(not(any(feature = "csv", feature = "arrow")), allow(dead_code))]
+    pub(crate) fn used_columns(
+        &self,
+        headers: &[(Date, &[String])],
+    ) -> Result<Vec<Vec<Option<Field>>>, Error> {
+        let request = self.request()?;
+        let mut order: Vec<_> = headers.iter().collect();
+        order.sort_by_key(|header| header.0 != self.date);
+        let names = order.iter().map(|(date, names)| (*date, names.iter().map(String::as_str)));
+        let sources = request.sources(names)?;
+        let mut fields = request.fields(&Plan::new(&request, &sources)?, &sources);
+        let position = |date| sources.iter().position(|source| source.date == date);
+        Ok(headers
+            .iter()
+            .filter_map(|it| Some(std::mem::take(&mut fields[position(it.0)?])))
+            .collect())
+    }
+}
+
+impl Request<'_> {
+    /// What each table's column names mean. The run's own table comes first.
+    pub(super) fn sources<'n>(
+        &self,
+        tables: impl Iterator<Item = (Date, impl Iterator<Item = &'n str>)>,
+    ) -> Result<Vec<Source>, Error> {
+        let mut sources: Vec<Source> = Vec::new();
+        for (date, names) in tables {
+            if sources.iter().any(|source| source.date == date) {
+                return Err(Error::Request(format!("there are two tables for {date}; keep one")));
+            }
+            sources.push(Source::new(self.model, date, self.shown(date), names)?);
+        }
+        Ok(sources)
+    }
+
+    /// For each table, the field of each column that the plan reads.
+    pub(super) fn fields(&self, plan: &Plan<'_>, sources: &[Source]) -> Vec<Vec<Option<Field>>> {
+        let mut fields: Vec<_> = sources.iter().map(|it| vec![None; it.columns.len()]).collect();
+        let ids = sources.iter().enumerate().filter_map(|(table, it)| Some((table, it.p_id()?)));
+        let taken = plan
+            .live()
+            .flat_map(|it| it.columns.iter().map(|&column| (it.context.population, column)));
+        for (table, column) in ids.chain(taken) {
+            let (source, field) = (&sources[table], &mut fields[table][column]);
+            if field.is_none() {
+                let key = source.columns[column].1[0];
+                *field = Field::new(self.model, key, self.shown(source.date), self.currency_name());
+            }
+        }
+        fields
+    }
+
+    pub(super) fn notices(&self, plan: &Plan<'_>, sources: &[Source]) -> Vec<Notice> {
+        let model = self.model;
+        let mut notices = Vec::new();
+        for source in sources {
+            let date = self.shown(source.date);
+            notices.extend(source.unknown().map(|column| Notice::UnknownColumn {
+                column: column.to_owned(),
+                nearest: model.nearest_name(column),
+                date,
+            }));
+            let mut values = Vec::new();
+            for reading in plan.live().filter(|it| it.context.date == source.date) {
+                let default =
+                    plan.program.steps[reading.slot].constant().zip(model.column_type(reading.key));
+                match (reading.kind, default) {
+                    (NodeKind::StandIn, _) => {
+                        let column = source.columns[reading.columns[0]].0.clone();
+                        let node = model.name(reading.key.in_own_period());
+                        let notice = Notice::StandIn { column, node, date };
+                        if !notices.contains(&notice) {
+                            notices.push(notice);
+                        }
+                    }
+                    (NodeKind::Default, Some((value, (_, value_type)))) => {
+                        values.push((model.name(reading.key), Scalar::new(value, value_type)));
+                    }
+                    _ => {}
+                }
+            }
+            values.sort_by(|a, b| a.0.cmp(&b.0));
+            values.dedup();
+            notices.extend((!values.is_empty()).then_some(Notice::Defaults { values, date }));
+        }
+        notices
+    }
+}

@@ -1,0 +1,230 @@
+//! Finds cycles, at every date and in each reform.
+
+use std::{
+    collections::{BTreeSet, HashMap},
+    hash::Hash,
+};
+
+use super::{
+    Key, Model, Node,
+    check::in_reform,
+    declaration::{Declaration, Rule, View},
+    describe_span,
+};
+use crate::vocabulary::Date;
+
+/// A node on a cycle, with its declaration in force.
+pub(crate) type Link = (Key, Option<&'static Declaration>);
+
+/// A node as another one reads it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Visit {
+    key: Key,
+    /// How far the shifts on the way have moved the date.
+    months: i32,
+    /// The nodes that hypotheses on the way have replaced, and that so need nothing.
+    replaced: BTreeSet<Key>,
+}
+
+impl Visit {
+    fn of(key: Key) -> Self {
+        Self { key, months: 0, replaced: BTreeSet::new() }
+    }
+}
+
+impl Model {
+    pub(super) fn cycles(&self) -> Vec<String> {
+        // Shifts in one direction never lead back to the same date, so they need no following.
+        let shifts = || self.declarations().flat_map(shifts_of);
+        let reach = match (shifts().min(), shifts().max()) {
+            (Some(back @ ..0), Some(forth @ 1..)) => forth.saturating_sub(back).min(1200),
+            _ => 0,
+        };
+        if !self.could_have_cycles(reach) {
+            return Vec::new();
+        }
+        let mut faults = Vec::new();
+        let mut seen = BTreeSet::new();
+        for reform in [None].into_iter().chain(self.reforms.iter().copied().map(Some)) {
+            for (cycle, spans) in self.cycles_in(reform, reach) {
+                // A reform is not blamed for a cycle of the baseline.
+                if seen.insert(identity(&cycle)) {
+                    let spans: Vec<_> = spans.into_iter().map(describe_span).collect();
+                    let when = spans.join(" and ") + &in_reform(reform);
+                    faults.push(self.describe_cycle(&cycle, &when));
+                }
+            }
+        }
+        faults
+    }
+
+    fn declarations(&self) -> impl Iterator<Item = &'static Declaration> {
+        self.nodes.iter().flat_map(Node::declarations)
+    }
+
+    fn written(&self) -> impl Iterator<Item = Key> {
+        (0..).zip(&self.nodes).filter(|it| it.1.declarations().next().is_some()).map(|it| Key::written(it.0))
+    }
+
+    /// Whether all formulas of all dates together have a cycle. Most models end here.
+    fn could_have_cycles(&self, reach: i32) -> bool {
+        let needs = |&key: &Key| {
+            let mut all = Vec::new();
+            for declaration in self.node(key).declarations().map(Some).chain([None]) {
+                let next = self.needs(&Visit::of(key), declaration).into_iter();
+                all.extend(next.filter(|it| reach > 0 || it.months == 0).map(|it| it.key));
+            }
+            all
+        };
+        !find_cycles(self.written(), needs).is_empty()
+    }
+
+    /// Each cycle with the days on which it exists.
+    fn cycles_in(&self, reform: Option<&str>, reach: i32) -> Vec<(Vec<Link>, Vec<(Date, Date)>)> {
+        let changes = self.declarations().flat_map(|it| [Some(it.span().0), it.span().1.next_day()]);
+        let starts: Vec<Date> = changes.flatten().collect::<BTreeSet<_>>().into_iter().collect();
+        let mut found: Vec<(Vec<Link>, Vec<(Date, Date)>)> = Vec::new();
+        for (position, &first) in starts.iter().enumerate() {
+            let last = starts.get(position + 1).and_then(|next| next.previous_day());
+            let last = last.unwrap_or(Date::MAX);
+            let in_force = |visit: &Visit| {
+                let date = first.shifted(visit.months).unwrap_or(first);
+                self.node(visit.key).in_force(date, reform.as_slice())
+            };
+            let needs = |visit: &Visit| {
+                let mut next = self.needs(visit, in_force(visit));
+                next.retain(|it| {
+                    it.months.abs() <= reach && !it.replaced.contains(&it.key.in_own_period())
+                });
+                next
+            };
+            for cycle in find_cycles(self.written().map(Visit::of), needs) {
+                let cycle: Vec<Link> = cycle.iter().map(|it| (it.key, in_force(it))).collect();
+                match found.iter_mut().find(|known| identity(&known.0) == identity(&cycle)) {
+                    None => found.push((cycle, vec![(first, last)])),
+                    Some((_, spans)) => match spans.last_mut() {
+                        Some(span) if span.1.next_day().is_none_or(|day| day >= first) => {
+                            span.1 = last;
+                        }
+                        _ => spans.push((first, last)),
+                    },
+                }
+            }
+        }
+        found
+    }
+
+    /// What a node reads when `declaration` holds for it.
+    fn needs(&self, visit: &Visit, declaration: Option<&Declaration>) -> Vec<Visit> {
+        let key = visit.key;
+        let id = |group: Option<u16>| self.group_id(group?);
+        let resolve = |reference: Option<_>| Some(self.resolve(&reference?));
+        let mut next = Vec::new();
+        let plain = match declaration.map(|it| &it.rule) {
+            _ if key.period.is_some() => vec![Some(key.in_own_period())],
+            _ if key.sum_over.is_some() => vec![Some(Key::written(key.node)), id(key.sum_over)],
+            None | Some(Rule::Input(_)) => Vec::new(),
+            Some(Rule::Aggregate(it)) => {
+                vec![resolve(it.of), resolve(it.when), resolve(it.by).or(id(self.group_of(key)))]
+            }
+            Some(Rule::Pivot(pivot)) => {
+                let of = self.resolve(&pivot.of);
+                let ids = [of, key].map(|it| id(self.group_of(it)));
+                vec![Some(of), resolve(Some(pivot.via)), ids[0], ids[1]]
+            }
+            Some(Rule::Formula(formula)) => {
+                for argument in formula.arguments {
+                    let read = Visit { key: self.resolve(&argument.node), ..visit.clone() };
+                    self.follow(read, argument.views, BTreeSet::new(), &mut next);
+                }
+                vec![resolve(formula.when)]
+            }
+        };
+        next.extend(plain.into_iter().flatten().map(|key| Visit { key, ..visit.clone() }));
+        next
+    }
+
+    /// Adds what an argument reads. Only its `own` hypotheses hold across its shifts.
+    fn follow(&self, mut read: Visit, views: &[View], mut own: BTreeSet<Key>, next: &mut Vec<Visit>) {
+        for (position, view) in views.iter().enumerate() {
+            let beside = |node| Visit { key: self.resolve(node), ..read.clone() };
+            let moved = |months: i32| Visit {
+                months: read.months.saturating_add(months),
+                replaced: own.clone(),
+                key: read.key,
+            };
+            match view {
+                View::Shift { months } => read = moved(*months),
+                View::YearlyChange => {
+                    self.follow(moved(-12), &views[position + 1..], own.clone(), next);
+                }
+                View::Derivative(node) | View::Join { via: node, .. } => next.push(beside(node)),
+                View::Given(changes) => {
+                    next.extend(changes.iter().map(|change| beside(&change.1)));
+                    own.extend(changes.iter().map(|it| self.resolve(&it.0).in_own_period()));
+                    read.replaced.extend(&own);
+                }
+            }
+        }
+        next.push(read);
+    }
+
+    pub(crate) fn describe_cycle(&self, cycle: &[Link], when: &str) -> String {
+        let mut text = format!("a cycle {when}:\n  ");
+        for &(key, declaration) in cycle {
+            let place = match declaration.filter(|_| key.is_written()) {
+                Some(it) if it.name == self.node(key).own_name() => it.place(),
+                Some(it) => format!("as `{}`, {}", it.name, it.place()),
+                None => "derived".to_owned(),
+            };
+            text += &format!("`{}` ({place})\n  needs ", self.name(key));
+        }
+        text + &format!(
+            "`{}` again\ndrop one of these arguments, or read it at an earlier date with `#[shift]`",
+            self.name(cycle[0].0),
+        )
+    }
+}
+
+fn shifts_of(declaration: &'static Declaration) -> impl Iterator<Item = i32> {
+    let arguments = declaration.formula().map_or(&[][..], |formula| formula.arguments);
+    arguments.iter().flat_map(|argument| argument.views).filter_map(|view| match view {
+        View::Shift { months } => Some(*months),
+        View::YearlyChange => Some(-12),
+        _ => None,
+    })
+}
+
+/// What makes two cycles the same, wherever each is entered.
+fn identity(cycle: &[Link]) -> BTreeSet<(Key, Option<(&'static str, &'static str)>)> {
+    cycle.iter().map(|&(key, it)| (key, it.map(|it| (it.module, it.name)))).collect()
+}
+
+/// The cycle of each edge that leads back in a depth-first search.
+fn find_cycles<T: Clone + Eq + Hash>(
+    roots: impl Iterator<Item = T>,
+    needs: impl Fn(&T) -> Vec<T>,
+) -> Vec<Vec<T>> {
+    // For each visited item, its position on the path while it is there.
+    let mut visited: HashMap<T, Option<usize>> = HashMap::new();
+    let mut path: Vec<T> = Vec::new();
+    let mut waiting = vec![roots.collect::<Vec<_>>().into_iter()];
+    let mut cycles = Vec::new();
+    while let Some(siblings) = waiting.last_mut() {
+        let Some(item) = siblings.next() else {
+            waiting.pop();
+            visited.extend(path.pop().map(|done| (done, None)));
+            continue;
+        };
+        match visited.get(&item) {
+            Some(Some(position)) => cycles.push(path[*position..].to_vec()),
+            Some(None) => {}
+            None => {
+                visited.insert(item.clone(), Some(path.len()));
+                waiting.push(needs(&item).into_iter());
+                path.push(item);
+            }
+        }
+    }
+    cycles
+}

@@ -1,0 +1,148 @@
+//! From a name or a compiled reference to its node, which may be derived.
+
+use super::{
+    Error, Key, Model, Origin, Role,
+    declaration::{Home, NodeRef, ValueType},
+    qualify,
+};
+use crate::vocabulary::{Level, Name, Period, list, nearest};
+
+impl Model {
+    /// The nearest nodes that a name can mean: none if it is unknown, several if it is ambiguous.
+    pub(crate) fn meanings(&self, name: &str) -> Vec<Key> {
+        if let Some(&node) = self.by_name.get(name) {
+            return vec![Key::written(node)];
+        }
+        let wanted = Name::split(name, &self.groups);
+        let sum_over = wanted.group.and_then(|group| self.group_position(group));
+        let written = |name: Name<'_>| self.by_name.get(&name.to_string()).map(|&n| Key::written(n));
+        let variants = |name: Name<'_>| -> Vec<Key> {
+            let periods = Period::ALL.into_iter().filter(|_| name.period.is_some());
+            let sources = periods.filter_map(|period| {
+                let source = written(Name { period: Some(period), ..name })?;
+                (self.column_type(source)?.0.period() == Some(period)).then_some(source)
+            });
+            sources.map(|source| Key { period: name.period, ..source }).collect()
+        };
+        let summed = |source: Key| {
+            (sum_over.is_some() && self.has_sums(source)).then_some(Key { sum_over, ..source })
+        };
+        let personal = Name { group: None, ..wanted };
+        let mut found = variants(wanted);
+        found.extend(written(personal).and_then(summed));
+        if found.is_empty() {
+            found.extend(variants(personal).into_iter().filter_map(summed));
+        }
+        found
+    }
+
+    fn has_sums(&self, key: Key) -> bool {
+        let Origin::Written(declaration) = self.node(key).origin else { return false };
+        declaration.level == Level::Personal
+            && !declaration.unit.is_point()
+            && !matches!(declaration.value_type, ValueType::Category(_))
+            && self.role(key) == Role::Plain
+    }
+
+    /// The node of a name, or an error that offers the nearest name.
+    pub(crate) fn find(&self, name: &str) -> Result<Key, Error> {
+        match self.meanings(name)[..] {
+            [key] => Ok(key),
+            [] => {
+                let hint = self.nearest_name(name).map(|near| format!("; did you mean `{near}`?"));
+                let hint = hint.unwrap_or_default();
+                Err(Error::Request(format!("the model has no node `{name}`{hint}")))
+            }
+            ref sources => Err(self.ambiguity(name, sources)),
+        }
+    }
+
+    pub(crate) fn ambiguity(&self, name: &str, sources: &[Key]) -> Error {
+        Error::Request(format!(
+            "`{name}` could be derived from each of {}; use one of those, or write `{name}` out \
+             in the model",
+            list(sources.iter().map(|&key| &self.node(key).name)),
+        ))
+    }
+
+    /// Whether a name is that of a node, a derived node or a parameter.
+    pub(crate) fn knows(&self, name: &str) -> bool {
+        !self.meanings(name).is_empty()
+    }
+
+    /// Each written name with the suffixes of `name`, wherever the model knows the outcome.
+    fn names_like(&self, name: &str) -> impl Iterator<Item = String> {
+        let lower = name.to_lowercase();
+        let Name { period, group, .. } = Name::split(&lower, &self.groups);
+        let group = group.and_then(|group| self.group_position(group));
+        let group = group.map(|position| self.groups[usize::from(position)]);
+        let derived = self.nodes.iter().filter_map(move |node| {
+            let own = Name::split(&node.name, &self.groups);
+            let period = own.period.and(period).or(own.period);
+            let like = Name { period, group: own.group.or(group), ..own };
+            (like != own).then(|| like.to_string()).filter(|like| self.knows(like))
+        });
+        self.nodes.iter().map(|node| node.name.clone()).chain(derived)
+    }
+
+    /// The known name that differs from this one only in letter case.
+    #[cfg_attr(not(any(feature = "csv", feature = "arrow")), allow(dead_code))]
+    pub(crate) fn spelt_as(&self, name: &str) -> Option<String> {
+        let lower = name.to_lowercase();
+        if let Some(known) = [name, &lower].into_iter().find(|name| self.knows(name)) {
+            return Some(known.to_owned());
+        }
+        // Only a model with capitals in its names has anything more to offer.
+        let has_capitals = self.nodes.iter().any(|node| node.name.contains(char::is_uppercase));
+        has_capitals.then(|| self.names_like(name).find(|known| known.to_lowercase() == lower))?
+    }
+
+    /// The known name, derived ones included, that a misspelt one most likely meant.
+    pub(crate) fn nearest_name(&self, name: &str) -> Option<String> {
+        let length = name.chars().count();
+        let is_near = |known: &String| known.chars().count().abs_diff(length) <= length / 3 + 1;
+        let known: Vec<String> = self.names_like(name).collect();
+        let with_namespace = format!("__{name}");
+        let qualified = known.iter().find(|known| known.ends_with(&with_namespace));
+        qualified.or_else(|| nearest(name, known.iter().filter(|known| is_near(known)))).cloned()
+    }
+
+    /// The node that a compiled reference reads, if the model has it.
+    pub(super) fn try_resolve(&self, reference: &NodeRef) -> Option<Key> {
+        let node = *match reference.home {
+            Home::Module(module) => self.by_item.get(&(module, reference.name)),
+            Home::Parameters { namespace, .. } => {
+                self.by_name.get(&qualify(namespace, reference.name))
+            }
+            Home::Builtin => self.by_name.get(reference.name),
+        }?;
+        let source = Key::written(node);
+        if reference.period.is_none() && reference.sum_over.is_none() {
+            return Some(source);
+        }
+        let own_period = self.column_type(source)?.0.period();
+        let key = Key {
+            node,
+            period: reference.period.filter(|&period| Some(period) != own_period),
+            sum_over: match reference.sum_over {
+                Some(group) => Some(self.group_position(group)?),
+                None => None,
+            },
+        };
+        // A nearer source may stand in another file of the namespace, where Rust did not look.
+        Some(match self.meanings(&self.name(key))[..] {
+            [nearer] if self.column_type(nearer) == self.column_type(key) => nearer,
+            _ => key,
+        })
+    }
+
+    /// The node that a compiled reference reads, in a model that has passed its check.
+    pub(crate) fn resolve(&self, reference: &NodeRef) -> Key {
+        self.try_resolve(reference).expect("the check has resolved every reference")
+    }
+
+    /// The node `<group>_id`, if the model has it.
+    pub(crate) fn group_id(&self, group: u16) -> Option<Key> {
+        self.group_ids[usize::from(group)]
+    }
+}

@@ -1,0 +1,116 @@
+//! Which of the declarations in a program belong to a model, and in which namespace.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::declaration::{
+    CrateDeclaration, Declaration, Home, NamespaceDeclaration, NodeRef, Rule, View,
+};
+
+/// The parts of a program that make up one model.
+///
+/// A part is a module with a `model!()` and the modules below it, or else a whole crate.
+pub(super) struct Scope {
+    /// Every `model!()` in the program.
+    roots: Vec<&'static CrateDeclaration>,
+    namespaces: HashMap<&'static str, &'static str>,
+    included: BTreeSet<&'static str>,
+}
+
+/// A module's path and those of the modules above it, longest first.
+fn ancestors(module: &'static str) -> impl Iterator<Item = &'static str> {
+    std::iter::successors(Some(module), |path| Some(path.rsplit_once("::")?.0))
+}
+
+impl Scope {
+    /// The part that `module` is in, all that are connected with it by references in either
+    /// direction, and all that have no `model!()` of their own.
+    pub fn around(module: &'static str) -> Self {
+        let mut roots: Vec<_> = inventory::iter::<CrateDeclaration>().collect();
+        roots.sort_by_key(|root| root.module);
+        let named = inventory::iter::<NamespaceDeclaration>().map(|it| (it.module, it.name));
+        let namespaces = roots.iter().map(|root| (root.module, "")).chain(named).collect();
+        let mut scope = Self { roots, namespaces, included: BTreeSet::new() };
+        scope.included.insert(scope.part(module));
+
+        let mut links = BTreeSet::new();
+        for declaration in inventory::iter::<Declaration> {
+            let part = scope.part(declaration.module);
+            if !scope.is_root(part) {
+                scope.included.insert(part);
+            }
+            declaration.for_each_reference(|reference| match reference.home {
+                Home::Module(other) | Home::Parameters { module: other, .. }
+                    if other != declaration.module =>
+                {
+                    links.insert((part, scope.part(other)));
+                }
+                _ => {}
+            });
+        }
+        // A crate of plain functions that two models share does not join them.
+        let joins = |scope: &Self, &&(from, to): &&(&str, &str)| {
+            match (scope.included.contains(from), scope.included.contains(to)) {
+                (true, false) => true,
+                (false, true) => scope.is_root(to),
+                _ => false,
+            }
+        };
+        while let Some(&(from, to)) = links.iter().find(|link| joins(&scope, link)) {
+            scope.included.extend([from, to]);
+        }
+        scope
+    }
+
+    fn is_root(&self, module: &str) -> bool {
+        self.roots.iter().any(|root| root.module == module)
+    }
+
+    /// The module path that names the part.
+    pub fn part(&self, module: &'static str) -> &'static str {
+        let is_above = |root: &&str| {
+            module.strip_prefix(root).is_some_and(|rest| rest.is_empty() || rest.starts_with(':'))
+        };
+        let root = self.roots.iter().map(|root| root.module).rfind(is_above);
+        root.unwrap_or_else(|| module.split(':').next().unwrap_or(module))
+    }
+
+    pub fn contains(&self, module: &'static str) -> bool {
+        self.included.contains(self.part(module))
+    }
+
+    /// The `model!()` of each part that has one.
+    pub fn roots(&self) -> impl Iterator<Item = &'static CrateDeclaration> {
+        self.roots.iter().copied().filter(|root| self.included.contains(root.module))
+    }
+
+    /// The namespace of the nearest module at or above this one that has one.
+    pub fn namespace(&self, module: &'static str) -> &'static str {
+        ancestors(module).find_map(|path| self.namespaces.get(path)).unwrap_or(&"")
+    }
+}
+
+impl Declaration {
+    /// Visits every node that the declaration names.
+    pub(super) fn for_each_reference(&self, mut visit: impl FnMut(&NodeRef)) {
+        match &self.rule {
+            Rule::Input(_) => {}
+            Rule::Aggregate(it) => [it.of, it.when, it.by].iter().flatten().for_each(visit),
+            Rule::Pivot(pivot) => [pivot.of, pivot.via].iter().for_each(visit),
+            Rule::Formula(formula) => {
+                [formula.implements, formula.when].iter().flatten().for_each(&mut visit);
+                for argument in formula.arguments {
+                    visit(&argument.node);
+                    for view in argument.views {
+                        match view {
+                            View::Given(changes) => {
+                                changes.iter().flat_map(|it| [&it.0, &it.1]).for_each(&mut visit);
+                            }
+                            View::Derivative(node) | View::Join { via: node, .. } => visit(node),
+                            View::Shift { .. } | View::YearlyChange => {}
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
