@@ -3,7 +3,6 @@
 use clap::{ArgMatches, Command};
 use serde_json::{Value as Json, json};
 
-use super::pending::*;
 use super::{Outcome, console, describe, files, options};
 use crate::{Date, Edge, Graph, GraphNode, Model, NodeKind, Scalar, parameters::Catalog};
 

@@ -11,7 +11,6 @@ mod graph;
 mod inputs;
 mod options;
 mod params;
-mod pending;
 mod plot;
 mod run;
 mod schema;

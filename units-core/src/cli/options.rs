@@ -8,7 +8,6 @@ use std::{
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use unicode_normalization::UnicodeNormalization;
 
-use super::pending::*;
 use super::{Outcome, console};
 use crate::{Date, Model, Run};
 

@@ -2,7 +2,6 @@
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::pending::*;
 use super::{Outcome, console, describe, options};
 use crate::{Date, Model, parameters::Catalog};
 

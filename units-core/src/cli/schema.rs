@@ -2,7 +2,6 @@
 
 use clap::{ArgMatches, Command};
 
-use super::pending::*;
 use super::{Outcome, console, describe};
 use crate::Model;
 
