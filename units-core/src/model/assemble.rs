@@ -25,6 +25,8 @@ pub struct Model {
     pub(super) by_name: HashMap<String, NodeId>,
     /// By module and own name.
     pub(super) by_item: HashMap<(&'static str, &'static str), NodeId>,
+    /// Whether any name has a capital letter.
+    pub(super) has_capitals: bool,
     /// The node `<group>_id` of each group.
     pub(super) group_ids: Vec<Option<Key>>,
     pub(super) reforms: Vec<&'static str>,
@@ -55,6 +57,7 @@ impl Model {
             catalog: Catalog::default(),
             by_name: HashMap::with_capacity(2 * declarations.len()),
             by_item: HashMap::with_capacity(declarations.len()),
+            has_capitals: false,
             group_ids: Vec::new(),
             reforms: reforms.into_iter().collect(),
             exemptions: Vec::new(),
@@ -66,8 +69,9 @@ impl Model {
             model.add_node(name.to_owned(), origin);
         }
         model.add_parameters(&scope);
-        let (alternatives, written): (Vec<&Declaration>, Vec<_>) =
-            declarations.iter().partition(|it| it.formula().is_some_and(|f| f.implements.is_some()));
+        let (alternatives, written): (Vec<&Declaration>, Vec<_>) = declarations
+            .iter()
+            .partition(|it| it.formula().is_some_and(|f| f.implements.is_some()));
         for declaration in written {
             let name = qualify(scope.namespace(declaration.module), declaration.name);
             let node = model.add_node(name, Origin::Written(declaration));
@@ -89,6 +93,7 @@ impl Model {
         &self.groups
     }
 
+    #[cfg(any(feature = "csv", feature = "arrow"))]
     pub(crate) fn catalog(&self) -> &Catalog {
         &self.catalog
     }
@@ -135,6 +140,7 @@ impl Model {
 
     fn add_node(&mut self, name: String, origin: Origin) -> NodeId {
         let id = self.nodes.len() as NodeId;
+        self.has_capitals |= name.contains(char::is_uppercase);
         let first = *self.by_name.entry(name.clone()).or_insert(id);
         self.nodes.push(Node { name, origin, alternatives: Vec::new() });
         if first != id {

@@ -16,6 +16,9 @@ use crate::vocabulary::Date;
 /// A node on a cycle, with its declaration in force.
 pub(crate) type Link = (Key, Option<&'static Declaration>);
 
+/// A cycle, and the first and last day of each stretch in which it exists.
+type DatedCycle = (Vec<Link>, Vec<(Date, Date)>);
+
 /// A node as another one reads it.
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Visit {
@@ -63,7 +66,10 @@ impl Model {
     }
 
     fn written(&self) -> impl Iterator<Item = Key> {
-        (0..).zip(&self.nodes).filter(|it| it.1.declarations().next().is_some()).map(|it| Key::written(it.0))
+        (0..)
+            .zip(&self.nodes)
+            .filter(|it| it.1.declarations().next().is_some())
+            .map(|it| Key::written(it.0))
     }
 
     /// Whether all formulas of all dates together have a cycle. Most models end here.
@@ -79,11 +85,11 @@ impl Model {
         !find_cycles(self.written(), needs).is_empty()
     }
 
-    /// Each cycle with the days on which it exists.
-    fn cycles_in(&self, reform: Option<&str>, reach: i32) -> Vec<(Vec<Link>, Vec<(Date, Date)>)> {
-        let changes = self.declarations().flat_map(|it| [Some(it.span().0), it.span().1.next_day()]);
+    fn cycles_in(&self, reform: Option<&str>, reach: i32) -> Vec<DatedCycle> {
+        let changes =
+            self.declarations().flat_map(|it| [Some(it.span().0), it.span().1.next_day()]);
         let starts: Vec<Date> = changes.flatten().collect::<BTreeSet<_>>().into_iter().collect();
-        let mut found: Vec<(Vec<Link>, Vec<(Date, Date)>)> = Vec::new();
+        let mut found: Vec<DatedCycle> = Vec::new();
         for (position, &first) in starts.iter().enumerate() {
             let last = starts.get(position + 1).and_then(|next| next.previous_day());
             let last = last.unwrap_or(Date::MAX);
@@ -145,7 +151,13 @@ impl Model {
     }
 
     /// Adds what an argument reads. Only its `own` hypotheses hold across its shifts.
-    fn follow(&self, mut read: Visit, views: &[View], mut own: BTreeSet<Key>, next: &mut Vec<Visit>) {
+    fn follow(
+        &self,
+        mut read: Visit,
+        views: &[View],
+        mut own: BTreeSet<Key>,
+        next: &mut Vec<Visit>,
+    ) {
         for (position, view) in views.iter().enumerate() {
             let beside = |node| Visit { key: self.resolve(node), ..read.clone() };
             let moved = |months: i32| Visit {

@@ -15,7 +15,8 @@ impl Model {
         }
         let wanted = Name::split(name, &self.groups);
         let sum_over = wanted.group.and_then(|group| self.group_position(group));
-        let written = |name: Name<'_>| self.by_name.get(&name.to_string()).map(|&n| Key::written(n));
+        let written =
+            |name: Name<'_>| self.by_name.get(&name.to_string()).map(|&n| Key::written(n));
         let variants = |name: Name<'_>| -> Vec<Key> {
             let periods = Period::ALL.into_iter().filter(|_| name.period.is_some());
             let sources = periods.filter_map(|period| {
@@ -70,19 +71,20 @@ impl Model {
         !self.meanings(name).is_empty()
     }
 
-    /// Each written name with the suffixes of `name`, wherever the model knows the outcome.
-    fn names_like(&self, name: &str) -> impl Iterator<Item = String> {
+    /// The known names that pass a test: the written ones, then each with the suffixes of `name`.
+    fn names_like(&self, name: &str, test: impl Fn(Name<'_>) -> bool) -> Vec<String> {
         let lower = name.to_lowercase();
         let Name { period, group, .. } = Name::split(&lower, &self.groups);
-        let group = group.and_then(|group| self.group_position(group));
-        let group = group.map(|position| self.groups[usize::from(position)]);
-        let derived = self.nodes.iter().filter_map(move |node| {
+        let (mut written, mut derived) = (Vec::new(), Vec::new());
+        for node in &self.nodes {
             let own = Name::split(&node.name, &self.groups);
             let period = own.period.and(period).or(own.period);
             let like = Name { period, group: own.group.or(group), ..own };
-            (like != own).then(|| like.to_string()).filter(|like| self.knows(like))
-        });
-        self.nodes.iter().map(|node| node.name.clone()).chain(derived)
+            written.extend(test(own).then(|| node.name.clone()));
+            derived.extend((like != own && test(like)).then(|| like.to_string()));
+        }
+        written.extend(derived.into_iter().filter(|like| self.knows(like)));
+        written
     }
 
     /// The known name that differs from this one only in letter case.
@@ -92,19 +94,22 @@ impl Model {
         if let Some(known) = [name, &lower].into_iter().find(|name| self.knows(name)) {
             return Some(known.to_owned());
         }
-        // Only a model with capitals in its names has anything more to offer.
-        let has_capitals = self.nodes.iter().any(|node| node.name.contains(char::is_uppercase));
-        has_capitals.then(|| self.names_like(name).find(|known| known.to_lowercase() == lower))?
+        let is_same = |known: Name<'_>| known.to_string().to_lowercase() == lower;
+        self.has_capitals.then(|| self.names_like(name, is_same).into_iter().next())?
     }
 
     /// The known name, derived ones included, that a misspelt one most likely meant.
     pub(crate) fn nearest_name(&self, name: &str) -> Option<String> {
-        let length = name.chars().count();
-        let is_near = |known: &String| known.chars().count().abs_diff(length) <= length / 3 + 1;
-        let known: Vec<String> = self.names_like(name).collect();
-        let with_namespace = format!("__{name}");
+        let (own, with_namespace) = (Name::split(name, &self.groups), format!("__{name}"));
+        let letters = letters_of(own);
+        // Counting letters rules out most names, and is far cheaper than the distance itself.
+        let may_be_near = |known: Name<'_>| {
+            let counts = letters_of(known).into_iter().zip(letters);
+            counts.map(|(a, b)| a.abs_diff(b)).sum::<usize>() <= 2 * (name.len() / 3).max(1)
+        };
+        let known = self.names_like(name, |it| it.stem.ends_with(own.stem) || may_be_near(it));
         let qualified = known.iter().find(|known| known.ends_with(&with_namespace));
-        qualified.or_else(|| nearest(name, known.iter().filter(|known| is_near(known)))).cloned()
+        qualified.or_else(|| nearest(name, &known)).cloned()
     }
 
     /// The node that a compiled reference reads, if the model has it.
@@ -145,4 +150,14 @@ impl Model {
     pub(crate) fn group_id(&self, group: u16) -> Option<Key> {
         self.group_ids[usize::from(group)]
     }
+}
+
+/// How often each letter from a to z is in a name, in either case.
+fn letters_of(name: Name<'_>) -> [usize; 26] {
+    let parts = [Some(name.stem), name.period.map(Period::letter), name.group];
+    let mut counts = [0; 26];
+    for letter in parts.into_iter().flatten().flat_map(str::bytes).filter(u8::is_ascii_alphabetic) {
+        counts[usize::from(letter.to_ascii_lowercase() - b'a')] += 1;
+    }
+    counts
 }

@@ -48,12 +48,13 @@ impl Scope {
             });
         }
         // A crate of plain functions that two models share does not join them.
-        let joins = |scope: &Self, &&(from, to): &&(&str, &str)| {
-            match (scope.included.contains(from), scope.included.contains(to)) {
-                (true, false) => true,
-                (false, true) => scope.is_root(to),
-                _ => false,
-            }
+        let joins = |scope: &Self, &&(from, to): &&(&str, &str)| match (
+            scope.included.contains(from),
+            scope.included.contains(to),
+        ) {
+            (true, false) => true,
+            (false, true) => scope.is_root(to),
+            _ => false,
         };
         while let Some(&(from, to)) = links.iter().find(|link| joins(&scope, link)) {
             scope.included.extend([from, to]);
