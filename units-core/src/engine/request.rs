@@ -12,8 +12,16 @@ use crate::{
 };
 
 impl Run<'_> {
-    /// The parameters after reform files and set values.
+    /// The parameters after reform files and set values. It also refuses an unknown reform.
     pub(crate) fn catalog(&self) -> Result<Catalog, Error> {
+        if let Some(name) =
+            self.reforms.iter().find(|name| !self.model.reforms().contains(&name.as_str()))
+        {
+            return Err(Error::Request(match self.model.reforms() {
+                [] => format!("the model has no reform `{name}`, nor any other formula reform"),
+                known => format!("the model has no reform `{name}`, only {}", list(known)),
+            }));
+        }
         self.changes.iter().try_fold(self.model.catalog.clone(), |catalog, change| match change {
             #[cfg(feature = "yaml")]
             Change::File(path) => Ok(catalog.with_reform(path)?),
@@ -54,14 +62,6 @@ impl Run<'_> {
             if !targets.contains(&key) {
                 targets.push(key);
             }
-        }
-        if let Some(name) =
-            self.reforms.iter().find(|name| !model.reforms().contains(&name.as_str()))
-        {
-            return Err(Error::Request(match model.reforms() {
-                [] => format!("the model has no reform `{name}`, nor any other formula reform"),
-                known => format!("the model has no reform `{name}`, only {}", list(known)),
-            }));
         }
         Ok(Request {
             model,
