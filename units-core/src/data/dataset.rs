@@ -145,7 +145,7 @@ impl Data {
             }
             Error::Formula { p_id, .. } => {
                 let ids = self.table().column("p_id").and_then(Column::wholes).unwrap_or_default();
-                let row = ids.iter().position(|id| id == p_id);
+                let row = ids.iter().position(|id| Some(*id) == *p_id);
                 let message = self.restore_ids(&error.to_string());
                 self.parts[0].origin.place(DataError::of_run(message, error), row, None)
             }
