@@ -91,7 +91,11 @@ fn beitragssatz_arbeitgeber(
     beschäftigt_in_sachsen: bool,
     alleinanteil_sachsen: f64,
 ) -> f64 {
-    if beschäftigt_in_sachsen { (beitragssatz - alleinanteil_sachsen) / 2 } else { beitragssatz / 2 }
+    if beschäftigt_in_sachsen {
+        (beitragssatz - alleinanteil_sachsen) / 2
+    } else {
+        beitragssatz / 2
+    }
 }
 
 /// The employee's rate on a regular wage, with the surcharge and the reductions.

@@ -1,0 +1,109 @@
+"""The rows that time the compiler."""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from harness.bench import ROOT, Bench
+from harness.report import Line, duration
+
+MODULES, FUNCTIONS_IN_MODULE = 10, 50
+BODIES = (
+    "({last} - freibetrag_m).max(0.0) * {rate}",
+    "if befreit {{ 0.0 }} else {{ {last} + lohn_m * {rate} }}",
+    "let grenze_m = freibetrag_m * {rate};\n    if {last} > grenze_m {{ lohn_m }} else {{ grenze_m }}",
+    "if {last} < freibetrag_m {{\n        return 0.0;\n    }}\n    {last}.min(lohn_m) * {rate}",
+    "({last} * satz + lohn_m * {rate}) / (1.0 + satz)",
+)
+ARGUMENTS = {"lohn_m": "f64", "freibetrag_m": "f64", "satz": "f64", "befreit": "bool"}
+IMPORTS = "use units_core::prelude::*;\nuse units_macros::*;\n"
+
+MANIFEST = '[package]\nname = "{name}"\nedition = "2024"\n\n[workspace]\n'
+DEPENDENCIES = """
+[dependencies]
+units-core = {{ path = {core} }}
+units-macros = {{ path = {macros} }}
+
+[build-dependencies]
+units-core = {{ path = {core}, features = ["build"] }}
+"""
+BUILD_SCRIPT = """fn main() {
+    units_core::build::Registry::new().register_base_currency("EUR").parameters("law").build();
+}
+"""
+PARAMETERS = """freibetrag_m: {unit: EUR_FLOW, type: scalar, 2020-01-01: {value: 100}}
+satz: {unit: DIMENSIONLESS, type: scalar, 2020-01-01: {value: 0.2}}
+"""
+INPUTS = """model!();
+
+#[policy_input(unit = CURRENCY_FLOW)]
+fn lohn_m() -> f64;
+
+#[policy_input(unit = DIMENSIONLESS)]
+fn befreit() -> bool;
+"""
+
+
+def module(number: int, checked: bool, rate: float) -> str:
+    """Fifty functions, each of which takes the one before it. `rate` stands in the first."""
+    text = ""
+    if checked:
+        text = f"{IMPORTS}use crate::{{{', '.join(ARGUMENTS)}}};\n\nnamespace!(teil{number});\n"
+    last = "lohn_m"
+    for position in range(FUNCTIONS_IN_MODULE):
+        body = BODIES[position % len(BODIES)].format(last=last, rate=0.5 if position else rate)
+        used = {last: "f64"} | {name: kind for name, kind in ARGUMENTS.items() if name in body}
+        arguments = ", ".join(f"{name}: {kind}" for name, kind in used.items())
+        last = f"betrag{position}_m"
+        attribute = "#[policy_function(unit = CURRENCY_FLOW)]\n" if checked else ""
+        text += f"\n{attribute}pub fn {last}({arguments}) -> f64 {{\n    {body}\n}}\n"
+    return text
+
+
+def write_crate(folder: Path, checked: bool) -> None:
+    modules = "".join(f"pub mod teil{number};\n" for number in range(MODULES))
+    files = {"Cargo.toml": MANIFEST.format(name=folder.name), "src/lib.rs": modules}
+    files |= {f"src/teil{n}.rs": module(n, checked, rate=0.5) for n in range(MODULES)}
+    if checked:
+        core, macros = (json.dumps(str(ROOT / name)) for name in ("units-core", "units-macros"))
+        files["Cargo.toml"] += DEPENDENCIES.format(core=core, macros=macros)
+        files["Cargo.lock"] = (ROOT / "Cargo.lock").read_text()
+        files["build.rs"] = BUILD_SCRIPT
+        files["law/parameters.yaml"] = PARAMETERS
+        files["src/lib.rs"] = f"{IMPORTS}\n{modules}\n{INPUTS}"
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text)
+
+
+def seconds_after_edit(bench: Bench, checked: bool) -> float:
+    folder = bench.work / ("checked" if checked else "plain")
+    write_crate(folder, checked)
+    check = ["cargo", "check", "--target-dir", str(folder / "target")]
+    bench.run(check, folder)
+    seconds = []
+    for rate in (0.1, 0.2, 0.3, 0.4, 0.6):
+        (folder / "src" / "teil0.rs").write_text(module(0, checked, rate))
+        seconds.append(bench.run(check, folder).seconds)
+    return min(seconds)
+
+
+def check_after_edit(bench: Bench) -> Iterator[Line]:
+    ours, plain = seconds_after_edit(bench, checked=True), seconds_after_edit(bench, checked=False)
+    what = f"`cargo check` after one edit among {MODULES * FUNCTIONS_IN_MODULE} functions"
+    other = f"{duration(plain)} (plain f64)"
+    yield Line.at_most(what, duration(ours), other, ours / plain, reach=10, aim=4)
+
+
+def cold_build(bench: Bench) -> Iterator[Line]:
+    """The downloads are done beforehand, since they measure the network."""
+    bench.run(["cargo", "fetch"])
+    target = tempfile.mkdtemp(dir=bench.work)
+    try:
+        done = bench.run(["cargo", "build", "-p", "quickstart", "--target-dir", target])
+    finally:
+        shutil.rmtree(target)
+    crates = done.messages.count("Compiling")
+    yield Line("cold build of the quickstart", f"{duration(done.seconds)}, {crates} crates")
