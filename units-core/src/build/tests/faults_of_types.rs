@@ -27,6 +27,14 @@ fn dicts() {
             ("unit: EUR, «reference_period: Year,→» 2000-01-01: {a: 1}", "has no flow"),
             ("unit: EUR, 2000-01-01: {a«_m→»: 1}", "has no period"),
             ("unit: EUR, «max: 1,→» 2000-01-01: {a: 1}", "only a `scalar`"),
+            (
+                "unit: EUR, 2000-01-01: {a: 1, «refrence→reference»: § 1}",
+                "did you mean `reference`?",
+            ),
+            (
+                "unit: DIMENSIONLESS, 2000-01-01: {a: 1}, 2001-01-01: {b: 1, update«→s»_previous: true}",
+                "did you mean `updates_previous`?",
+            ),
             ("unit: EUR, 2000-01-01: {«if→wenn»: 1}", "keyword"),
             ("unit: EUR, 2000-01-01: {«-→»1: 1}", "negative"),
             ("unit: EUR, 2000-01-01: {«_→»1: 1}", "spell an integer key"),

@@ -3,14 +3,14 @@
 use super::definition::{Dated, ENTRY_KEYS};
 use super::merge::size;
 use super::units::{Measure, UNIT_KEYS, Units};
-use super::{Loader, stray_key, unknown_key};
+use super::{Loader, all, stray_key, unknown_key};
 use crate::parameters::Kind;
 use crate::parameters::history::{Bounds, Entry};
 use crate::parameters::signature::Shape;
 use crate::parameters::stated::Stated;
 use crate::parameters::value::is_whole;
 use crate::parameters::yaml::Node;
-use crate::vocabulary::{Conversion, Date, Name, Period, Unit};
+use crate::vocabulary::{Conversion, Date, Name, Period, Unit, nearest};
 
 /// A value with its type.
 pub(super) type Typed = (Stated, Shape);
@@ -135,6 +135,7 @@ impl Loader<'_> {
             return axes.and(typed);
         }
         if kind.value_keys().is_none() {
+            has_valid_keys?;
             let typed = declared.and_then(|nodes| self.dict(name, content, nodes[0], units));
             return typed.or_else(|| self.check_leaves(content));
         }
@@ -163,17 +164,24 @@ impl Loader<'_> {
     }
 
     fn check_keys(&mut self, kind: Kind, content: &Node) -> Option<()> {
-        let Some((words, takes_integers)) = kind.value_keys() else { return Some(()) };
-        let valid =
-            [words, &ENTRY_KEYS, if kind.has_axes() { &UNIT_KEYS[1..3] } else { &UNIT_KEYS[..1] }];
-        let is_known =
-            |key: &Node| words.contains(&key.key()) || (takes_integers && key.integer().is_some());
+        let (words, takes_integers) = kind.value_keys().unwrap_or_default();
+        let units = if kind.has_axes() { &UNIT_KEYS[1..3] } else { &UNIT_KEYS[..1] };
+        let valid = [words, &ENTRY_KEYS, units].concat();
+        let is_unknown = |(key, value): &&(Node, Node)| match kind.value_keys() {
+            Some(_) => !(words.contains(&key.key()) || takes_integers && key.integer().is_some()),
+            // A dict takes any key, but `update_previous: true` was not meant as a leaf.
+            None => {
+                let is_word = value.text().is_some() && value.number().is_none();
+                let is_near = |valid: &[&str]| nearest(key.key(), valid).is_some();
+                match value.flag() {
+                    Some(_) => is_near(&["updates_previous", "add_jahresanfang"]),
+                    None => is_word && calendar_month(value).is_none() && is_near(&valid),
+                }
+            }
+        };
         let what = format!("an entry of a `{}`", kind.word());
-        let before = self.errors.len();
-        for pair in content.map()?.iter().filter(|pair| !is_known(&pair.0)) {
-            self.errors.push(unknown_key(pair, &what, &valid.concat()));
-        }
-        (self.errors.len() == before).then_some(())
+        let unknown = content.map()?.iter().filter(is_unknown);
+        all(unknown.map(|pair| self.fail::<()>(unknown_key(pair, &what, &valid)))).map(drop)
     }
 
     /// A number or a flag. Only a scalar counts as whole when it is written like `18.0`.
