@@ -13,7 +13,7 @@ MODULES, FUNCTIONS_IN_MODULE = 10, 50
 BODIES = (
     "({last} - freibetrag_m).max(0.0) * {rate}",
     "if befreit {{ 0.0 }} else {{ {last} + lohn_m * {rate} }}",
-    "let grenze_m = freibetrag_m * {rate};\n    if {last} > grenze_m {{ lohn_m }} else {{ grenze_m }}",
+    "let rest_m = freibetrag_m * {rate};\n    if {last} > rest_m {{ lohn_m }} else {{ rest_m }}",
     "if {last} < freibetrag_m {{\n        return 0.0;\n    }}\n    {last}.min(lohn_m) * {rate}",
     "({last} * satz + lohn_m * {rate}) / (1.0 + satz)",
 )

@@ -42,10 +42,10 @@ def scaling(bench: Bench) -> Iterator[Line]:
     results = bench.work / "ours.parquet"
     for layout, name in LAYOUTS.items():
         sources = [bench.population(factor * bench.persons, layout) for factor in (1, 10)]
-        kernels = [bench.kernel_seconds(source, "plain")[0] for source in sources]
+        [few], [many] = (bench.kernel_seconds(source, "plain") for source in sources)
         small, large = (bench.fastest(bench.command_line(s, results), repeats=3) for s in sources)
         for part, show, once, tenfold in [
-            ("kernel", duration, *kernels),
+            ("kernel", duration, few, many),
             ("whole process", duration, small.seconds, large.seconds),
             ("peak memory", memory, small.peak_bytes, large.peak_bytes),
         ]:

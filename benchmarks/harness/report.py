@@ -45,7 +45,7 @@ def duration(seconds: float) -> str:
     return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
 
 
-def memory(size: int) -> str:
+def memory(size: float) -> str:
     return f"{size / 1e6:,.0f} MB"
 
 
