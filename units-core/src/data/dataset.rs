@@ -196,11 +196,3 @@ fn column(wanted: &Wanted, mut cells: Cells) -> Column {
         Kind::Whole | Kind::Id | Kind::Pointer | Kind::Category(_) => Column::Wholes(cells.wholes),
     }
 }
-
-#[allow(dead_code)]
-trait Pending {
-    fn catalog(&self) -> &crate::parameters::Catalog {
-        todo!()
-    }
-}
-impl Pending for crate::model::Model {}
