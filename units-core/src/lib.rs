@@ -3,6 +3,9 @@
 #[doc(hidden)]
 pub mod vocabulary;
 
+#[allow(missing_docs)] // plumbing, apart from what `units` names
+mod quantity;
+
 mod parameters;
 
 mod model;
@@ -27,3 +30,16 @@ pub use model::{
 };
 pub use parameters::ParameterError;
 pub use vocabulary::{Date, DateError};
+
+pub mod prelude;
+pub mod units;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+// rustc prints this path in errors, so it is short.
+#[doc(hidden)]
+pub mod rule {
+    pub use crate::quantity::evidence::Holds;
+    pub use crate::quantity::messages::*;
+}

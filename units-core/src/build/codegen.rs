@@ -1,14 +1,194 @@
-//! The Rust types of a model's parameters and groups.
+//! The Rust types of a model's groups and parameters, and the files that hand them to the macros.
+//!
+//! `model!()` includes every type once, in `crate::__parameters`, and each `namespace!` imports its
+//! part. So a namespace that spans several files has the same types in all of them.
 
-use std::{io, path::Path};
+use std::collections::{BTreeMap, HashMap};
+use std::path::Path;
+use std::{fs, io};
 
-use crate::parameters::signature::Signature;
+use super::dict_types::DictTypes;
+use crate::parameters::signature::{Amount, Shape, Signature};
+use crate::vocabulary::rust::{self, PRIVATE, group_type, level_type, unit_type};
+use crate::vocabulary::{Level, Name, Unit};
 
 pub(super) fn write(
-    _out_dir: &Path,
-    _currencies: &[&str],
-    _groups: &[&str],
-    _signatures: &[Signature],
+    out_dir: &Path,
+    currencies: &[&str],
+    groups: &[&str],
+    signatures: &[Signature],
 ) -> io::Result<()> {
+    let folder = out_dir.join("units");
+    // A file left from a removed namespace would still be included.
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir(&folder)?;
+
+    let mut namespaces = BTreeMap::<&str, Vec<&Signature>>::new();
+    for signature in signatures {
+        namespaces.entry(&signature.namespace).or_default().push(signature);
+    }
+    let mut modules = String::new();
+    for (index, (namespace, parameters)) in namespaces.iter().enumerate() {
+        modules += &format!("pub mod n{index} {{\n{}}}\n", namespace_types(parameters, groups));
+        fs::write(folder.join(rust::namespace_file(namespace)), imports(index, parameters))?;
+    }
+    let mut ids = HashMap::new();
+    if let Some((a, b)) =
+        groups.iter().find_map(|group| Some((ids.insert(group_id(group), group)?, group)))
+    {
+        let message =
+            format!("the compiler cannot tell the groups `{a}` and `{b}` apart; rename one");
+        return Err(io::Error::other(message));
+    }
+    let group_types: String = groups.iter().map(|group| group_item(group)).collect();
+    let allow = "#[allow(warnings, clippy::all, clippy::pedantic, clippy::nursery)]";
+    let model = format!(
+        "/// The registered groups.\n{allow} pub mod __groups {{\n{group_types}}}\n\
+         {allow} mod __parameters {{\n{modules}}}\n",
+    );
+    fs::write(folder.join(rust::MODEL_FILE), model)?;
+
+    println!("cargo::rustc-env={}={}", rust::env::FOLDER, folder.display());
+    println!("cargo::rustc-env={}={}", rust::env::GROUPS, groups.join(","));
+    println!("cargo::rustc-env={}={}", rust::env::CURRENCIES, currencies.join(","));
     Ok(())
+}
+
+/// A hash of a group's name (FNV-1a), cut short since rustc compares it digit by digit.
+fn group_id(group: &str) -> u32 {
+    group
+        .bytes()
+        .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+        % (1 << ID_BITS)
+}
+
+const ID_BITS: u32 = 20;
+
+fn group_item(group: &str) -> String {
+    let bits = (0..ID_BITS).map(|bit| group_id(group) >> bit & 1);
+    let typenum = format!("{PRIVATE}::typenum");
+    let id = bits.fold(format!("{typenum}::U1"), |high, bit| {
+        format!("{typenum}::UInt<{high}, {typenum}::B{bit}>")
+    });
+    format!(
+        "/// A group.\npub enum {group} {{}}\n\
+         impl {PRIVATE}::Group for {group} {{ type Id = {id}; const NAME: &'static str = {group:?}; }}\n",
+    )
+}
+
+/// A written parameter is imported by name, so that it wins over any derived node.
+fn imports(index: usize, parameters: &[&Signature]) -> String {
+    let names: Vec<_> =
+        parameters.iter().map(|parameter| format!("r#{}", parameter.name)).collect();
+    let module = format!("crate::__parameters::n{index}");
+    format!(
+        "#[allow(unused_imports)] pub use {module}::{{{}}};\n\
+         #[doc(hidden)] #[allow(unused_imports, ambiguous_glob_reexports)] pub use {module}::__derived::*;\n",
+        names.join(", "),
+    )
+}
+
+fn namespace_types(parameters: &[&Signature], groups: &[&str]) -> String {
+    let mut dicts = DictTypes::default();
+    let nodes: String =
+        parameters.iter().map(|parameter| node(parameter, groups, &mut dicts)).collect();
+
+    let numbers = parameters.iter().filter(|parameter| matches!(parameter.shape, Shape::Number(_)));
+    let no_sums: [&str; 0] = [];
+    let mut derived: Vec<_> = numbers
+        .flat_map(|parameter| rust::derived_nodes(Name::split(&parameter.name, groups), &no_sums))
+        .collect();
+    let mut sources = HashMap::<String, usize>::new();
+    for name in derived.iter().map(|alias| &alias.0).chain(parameters.iter().map(|p| &p.name)) {
+        *sources.entry(name.clone()).or_default() += 1;
+    }
+    derived.retain(|(name, _)| sources[name] == 1);
+
+    format!(
+        "{nodes}pub mod __dicts {{\n{}}}\npub mod __derived {{\nuse super::*;\n{}}}\n",
+        dicts.into_items(),
+        rust::aliases(&derived),
+    )
+}
+
+fn node(parameter: &Signature, groups: &[&str], dicts: &mut DictTypes) -> String {
+    let Signature { namespace, name, description, shape } = parameter;
+    let free = Level::<String>::Free;
+    let no_table = format!("{PRIVATE}::NoTable");
+    let private = |kind: &str| format!("{PRIVATE}::{kind}");
+    let (kind, unit, level, table) = match shape {
+        Shape::Number(amount) => {
+            (number_type(amount).to_owned(), amount.unit, &amount.level, no_table)
+        }
+        Shape::Flag => ("bool".to_owned(), Unit::ONE, &free, no_table),
+        Shape::Entries(entries) => {
+            (private("Dict"), Unit::ONE, &free, format!("__dicts::{}", dicts.add(name, entries)))
+        }
+        Shape::Mapping { input, output } => {
+            let axes = [quantity_type(input), quantity_type(output), yields(output)].join(", ");
+            (
+                private("Schedule"),
+                output.unit,
+                &free,
+                format!("{PRIVATE}::TypedSchedule<'a, {axes}>"),
+            )
+        }
+        Shape::Step(unit) => (
+            private("Rounding"),
+            *unit,
+            &free,
+            format!("{PRIVATE}::TypedRounding<{}>", unit_type(*unit)),
+        ),
+        Shape::Unconverted => (private("Unconverted"), Unit::ONE, &free, no_table),
+    };
+    let group = match level {
+        Level::Group(group) => Some(group.as_str()),
+        _ => Name::split(name, groups).group,
+    };
+    let input = if let Shape::Mapping { input, .. } = shape { input.unit } else { Unit::ONE };
+    let shape =
+        [kind, unit_type(unit), level_type(level), group_type(group), unit_type(input)].join(", ");
+    format!(
+        "#[doc = {:?}]\npub enum r#{name} {{}}\n\
+         impl {PRIVATE}::Node for r#{name} {{\n\
+         type Shape = {PRIVATE}::Is<{shape}>;\ntype Table<'a> = {table};\n\
+         const REF: {PRIVATE}::NodeRef = {PRIVATE}::written(\
+         {PRIVATE}::Home::Parameters {{ module: module_path!(), namespace: {namespace:?} }}, {name:?});\n}}\n",
+        doc_text(description),
+    )
+}
+
+/// A description on one line with its markup escaped, so that rustdoc finds no link or test in it.
+fn doc_text(description: &str) -> String {
+    let mut text = String::from("A parameter.");
+    for word in description.split_whitespace() {
+        text.push(' ');
+        for letter in word.chars() {
+            if letter.is_ascii_punctuation() {
+                text.push('\\');
+            }
+            text.push(letter);
+        }
+    }
+    text
+}
+
+fn number_type(amount: &Amount) -> &'static str {
+    if amount.is_whole { "i64" } else { "f64" }
+}
+
+pub(super) fn quantity_type(amount: &Amount) -> String {
+    let (unit, level) = (unit_type(amount.unit), level_type(&amount.level));
+    format!("{PRIVATE}::Quantity<{}, {unit}, {level}>", number_type(amount))
+}
+
+/// The rule for the level of an amount that is looked up.
+pub(super) fn yields(amount: &Amount) -> String {
+    match amount.level {
+        Level::Group(_) => level_type(&amount.level),
+        _ if amount.unit.is_plain_amount() => format!("{PRIVATE}::AnAmount"),
+        _ => format!("{PRIVATE}::ARate"),
+    }
 }

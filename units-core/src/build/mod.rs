@@ -1,6 +1,7 @@
 //! What a model's `build.rs` calls: it checks every date of every parameter, and embeds them.
 
 mod codegen;
+mod dict_types;
 mod folder;
 mod registry;
 #[cfg(test)]

@@ -2,6 +2,10 @@
 
 pub(crate) mod call;
 pub(crate) mod declaration;
+#[allow(missing_docs)] // plumbing
+pub(crate) mod kernel;
+#[allow(missing_docs)] // plumbing
+pub(crate) mod typed;
 
 mod assemble;
 mod check;

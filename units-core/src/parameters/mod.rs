@@ -14,6 +14,8 @@ mod schema;
 mod setting;
 pub(crate) mod signature;
 pub(crate) mod stated;
+#[allow(missing_docs)] // plumbing
+pub(crate) mod typed;
 mod value;
 #[cfg(feature = "yaml")]
 pub(crate) mod yaml;

@@ -11,6 +11,7 @@ pub(crate) mod identifier;
 mod level;
 mod name;
 mod period;
+pub mod rust;
 mod spelling;
 mod token;
 mod unit;

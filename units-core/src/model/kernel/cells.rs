@@ -1,0 +1,118 @@
+//! How a body's arguments and results lie in the engine's columns.
+
+use crate::model::call::{Argument, Output};
+use crate::model::declaration::{Constant, ValueType};
+use crate::quantity::scalar::Quantity;
+
+/// What a column holds: `f64`, `i64` or `bool`.
+pub trait Cell: Copy + Default + PartialEq + 'static {
+    fn column(argument: Argument<'_>) -> &[Self];
+    fn output(output: Output<'_>) -> &mut [Self];
+    fn constant(self) -> Constant;
+}
+
+/// A value that lies in a cell.
+pub trait Stored: Copy {
+    type Cell: Cell;
+    const TYPE: ValueType;
+
+    fn from_cell(cell: Self::Cell) -> Self;
+    fn to_cell(self) -> Self::Cell;
+}
+
+macro_rules! cells {
+    ($($cell:ty: $column:ident, $constant:ident;)*) => {$(
+        impl Cell for $cell {
+            #[inline(always)]
+            fn column(argument: Argument<'_>) -> &[Self] {
+                let Argument::$column(cells) = argument else { mistyped() };
+                cells
+            }
+
+            #[inline(always)]
+            fn output(output: Output<'_>) -> &mut [Self] {
+                let Output::$column(cells) = output else { mistyped() };
+                cells
+            }
+
+            fn constant(self) -> Constant {
+                Constant::$constant(self)
+            }
+        }
+
+        impl Stored for $cell {
+            type Cell = Self;
+            const TYPE: ValueType = ValueType::$constant;
+
+            #[inline(always)]
+            fn from_cell(cell: Self) -> Self {
+                cell
+            }
+
+            #[inline(always)]
+            fn to_cell(self) -> Self {
+                self
+            }
+        }
+    )*};
+}
+
+cells! {
+    f64: Floats, Float;
+    i64: Wholes, Whole;
+    bool: Flags, Flag;
+}
+
+#[cold]
+pub(super) fn mistyped() -> ! {
+    panic!("a body was given a column of another type than it takes")
+}
+
+impl<N: Stored, U, L> Stored for Quantity<N, U, L> {
+    type Cell = N::Cell;
+    const TYPE: ValueType = N::TYPE;
+
+    #[inline(always)]
+    fn from_cell(cell: N::Cell) -> Self {
+        Self::new(N::from_cell(cell))
+    }
+
+    #[inline(always)]
+    fn to_cell(self) -> N::Cell {
+        self.bare().to_cell()
+    }
+}
+
+/// A default as the engine holds it.
+pub fn constant<T: Stored>(value: T) -> Constant {
+    value.to_cell().constant()
+}
+
+/// What `#[derive(Category)]` makes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __category {
+    ($name:ident: $($variant:ident $text:literal $position:literal),+) => {
+        impl $crate::__private::Stored for $name {
+            type Cell = i64;
+            const TYPE: $crate::__private::ValueType = $crate::__private::ValueType::Category(&[$($text),+]);
+
+            #[inline(always)]
+            fn from_cell(cell: i64) -> Self {
+                // The engine lets no other position in; the clamp spares the loop a bounds check.
+                const ALL: &[$name] = &[$($name::$variant),+];
+                ALL[(cell as usize).min(ALL.len() - 1)]
+            }
+
+            #[inline(always)]
+            fn to_cell(self) -> i64 {
+                match self {
+                    $(Self::$variant => $position),+
+                }
+            }
+        }
+
+        $crate::__load_from_column!([] $name);
+        $crate::__opaque!([] $name, Self, (), |variant| variant as i64);
+    };
+}

@@ -1,0 +1,5 @@
+//! The loops into which bodies are compiled.
+
+pub mod cells;
+pub mod columns;
+pub mod rows;

@@ -1,0 +1,123 @@
+//! A body's loop over a block of rows, compiled once for each width of vector.
+
+use multiversion::multiversion;
+
+use super::cells::{Cell, Stored, mistyped};
+use crate::model::call::{Argument, Output};
+use crate::parameters::typed::tables::FromValue;
+use crate::quantity::scalar::Quantity;
+
+/// An argument of a body.
+pub trait Load<'a>: Copy {
+    /// What the rows of one block are read from.
+    type Source: Copy;
+
+    fn source(argument: Argument<'a>, rows: usize) -> Self::Source;
+    fn load(source: Self::Source, row: usize) -> Self;
+}
+
+/// Implements [`Load`] for a type that is [`Stored`].
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __load_from_column {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<'a, $($generics)*> $crate::__private::Load<'a> for $type {
+            type Source = &'a [<Self as $crate::__private::Stored>::Cell];
+
+            #[inline(always)]
+            fn source(argument: $crate::__private::Argument<'a>, rows: usize) -> Self::Source {
+                &$crate::__private::Cell::column(argument)[..rows]
+            }
+
+            #[inline(always)]
+            fn load(source: Self::Source, row: usize) -> Self {
+                $crate::__private::Stored::from_cell(source[row])
+            }
+        }
+    };
+}
+
+__load_from_column!([] bool);
+__load_from_column!([N: Stored, U, L] Quantity<N, U, L>);
+
+impl<'a, T: FromValue<'a>> Load<'a> for T {
+    type Source = T;
+
+    #[inline(always)]
+    fn source(argument: Argument<'a>, _: usize) -> T {
+        let Argument::Table(value) = argument else { mistyped() };
+        T::from_value(value)
+    }
+
+    #[inline(always)]
+    fn load(table: T, _: usize) -> T {
+        table
+    }
+}
+
+/// A body with the arguments `Arguments`.
+pub trait RowBody<'a, Arguments> {
+    type Cell: Cell;
+
+    /// Fills `results`, and tells whether one is NaN. With `WHEN`, the last argument is the condition.
+    fn fill<const WHEN: bool>(self, arguments: &[Argument<'a>], results: &mut [Self::Cell])
+    -> bool;
+}
+
+/// The most arguments that a body can have.
+pub const MAX_ARGUMENTS: usize = 32;
+
+macro_rules! bodies {
+    () => { bodies!(@impl); };
+    ($first:ident $($rest:ident)*) => { bodies!(@impl $first $($rest)*); bodies!($($rest)*); };
+    (@impl $($argument:ident)*) => {
+        impl<'a, Body: Fn($($argument),*) -> Out, Out: Stored, $($argument: Load<'a>),*>
+            RowBody<'a, ($($argument,)*)> for Body
+        {
+            type Cell = Out::Cell;
+
+            // An index lets the compiler see that all columns are as long as the loop, and `!=`
+            // is the test for NaN that every type of cell has.
+            #[allow(non_snake_case, clippy::needless_range_loop, clippy::eq_op)]
+            #[inline(always)]
+            fn fill<const WHEN: bool>(self, arguments: &[Argument<'a>], results: &mut [Out::Cell]) -> bool {
+                let rows = results.len();
+                let mut arguments = arguments.iter().copied();
+                let mut next = || arguments.next().unwrap_or_else(|| mistyped());
+                $(let $argument = $argument::source(next(), rows);)*
+                let condition = if WHEN { bool::source(next(), rows) } else { &[] };
+                let mut any_nan = false;
+                for row in 0..rows {
+                    $(let $argument = $argument::load($argument, row);)*
+                    let runs = !WHEN || condition[row];
+                    let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
+                    any_nan |= cell != cell;
+                    results[row] = cell;
+                }
+                any_nan
+            }
+        }
+    };
+}
+
+bodies!(A0 A1 A2 A3 A4 A5 A6 A7 A8 A9 A10 A11 A12 A13 A14 A15 A16 A17 A18 A19 A20 A21 A22 A23 A24 A25 A26 A27 A28 A29 A30 A31);
+
+/// The [`Kernel`](crate::model::call::Kernel) of a body.
+#[inline(always)]
+pub fn rows<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
+    body: Body,
+    arguments: &[Argument<'a>],
+    output: Output<'_>,
+) -> bool {
+    widest::<WHEN, Body, Arguments>(body, arguments, Cell::output(output))
+}
+
+// Rust never fuses or reorders floating-point operations, so every width gives the same bits.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2"))]
+fn widest<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
+    body: Body,
+    arguments: &[Argument<'a>],
+    results: &mut [Body::Cell],
+) -> bool {
+    body.fill::<WHEN>(arguments, results)
+}

@@ -1,0 +1,72 @@
+//! The types of nodes that are derived from others: by name, or by an attribute on an argument.
+
+use std::marker::PhantomData;
+
+use super::kinds::Kind;
+use super::node::*;
+use crate::model::declaration::NodeRef;
+use crate::quantity::conversion::{InPeriod, Restated};
+use crate::quantity::evidence::{Keep, Then};
+use crate::quantity::levels::{Group, IsPerson, IsTotal, NoLevel, Person, Total};
+use crate::quantity::logic::{If, Or};
+use crate::quantity::product::UnitOver;
+use crate::quantity::units::{Excuse, Unit, Years, value_of};
+use crate::vocabulary::{self, Axis};
+
+macro_rules! derived {
+    ($($(#[$doc:meta])* $name:ident<N $(, $other:ident: $bound:path)?> where [$($bounds:tt)*]
+        => $shape:ty, $reference:expr;)*) => {$(
+        $(#[$doc])*
+        pub struct $name<N $(, $other)?>(PhantomData<(N, $($other)?)>);
+
+        impl<N: Node $(, $other: $bound)?> Node for $name<N $(, $other)?>
+        where
+            $shape: Shape,
+            $($bounds)*
+        {
+            type Shape = $shape;
+            type Table<'a> = NoTable;
+            const REF: NodeRef = $reference;
+        }
+    )*};
+}
+
+type Quotient<N, U> = <NodeUnit<N> as UnitOver<U>>::Unit;
+
+derived! {
+    /// `betrag_y` from `betrag_m`.
+    Variant<N, Period: Unit> where [NodeUnit<N>: Restated<Period>]
+        => Is<f64, InPeriod<NodeUnit<N>, Period>, NodeLevel<N>, NodeGroup<N>>,
+        NodeRef { period: Some(period_of::<Period>()), ..N::REF };
+    /// `betrag_m_hh` from `betrag_m`.
+    Summed<N, G: Group> where []
+        => Is<<NodeKind<N> as Kind>::Summed, NodeUnit<N>, Total<G>, G>,
+        NodeRef { sum_over: Some(G::NAME), ..N::REF };
+    /// `#[join]`: another person's value is this person's column, and a total stays a total.
+    Joined<N> where []
+        => Is<NodeKind<N>, NodeUnit<N>, If<IsTotal<NodeLevel<N>>, NodeLevel<N>, Person>, NodeGroup<N>>,
+        N::REF;
+    /// `#[der(N, wrt = W)]`
+    Slope<N, W: Node> where [NodeUnit<N>: UnitOver<NodeUnit<W>>]
+        => Is<
+            f64,
+            Keep<Then<Excuse<NodeUnit<N>>, Excuse<NodeUnit<W>>>, Quotient<N, NodeUnit<W>>>,
+            If<Or<IsPerson<NodeLevel<N>>, IsPerson<NodeLevel<W>>>, Person, NoLevel>,
+            Person,
+        >,
+        N::REF;
+    /// `#[der(N, wrt = YEAR)]`
+    Change<N> where [NodeUnit<N>: UnitOver<Years>]
+        => Is<f64, Keep<Excuse<NodeUnit<N>>, Quotient<N, Years>>, NodeLevel<N>, NodeGroup<N>>,
+        N::REF;
+}
+
+impl<N: HasCategory<C>, C> HasCategory<C> for Joined<N> {}
+
+const fn period_of<Period: Unit>() -> vocabulary::Period {
+    let mut index = 0;
+    while value_of::<Period>().exponent(Axis::Time(vocabulary::Period::ALL[index])) == 0 {
+        index += 1;
+    }
+    vocabulary::Period::ALL[index]
+}

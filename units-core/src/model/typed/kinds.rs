@@ -1,0 +1,46 @@
+//! The type that a node's declaration names: `f64`, `bool`, `Schedule` and the like.
+
+use typenum::{B0, B1, U0, U1, U2, U3, U4, U5, U6, U7};
+
+use crate::model::declaration::TakenAs;
+use crate::parameters::typed::{Dict, Rounding, Schedule};
+use crate::quantity::logic::Bool;
+
+/// A node whose values are those of a `#[derive(Category)]` enum.
+pub enum AnEnum {}
+
+/// A `require_converter` parameter with axes.
+pub enum Unconverted {}
+
+/// The type in a node's declaration.
+pub trait Kind {
+    type Id;
+    type IsNumber: Bool;
+    type IsTable: Bool;
+    /// The kind of a sum over a group.
+    type Summed: Kind;
+    const TAKEN_AS: TakenAs;
+}
+
+macro_rules! kinds {
+    ($($kind:ty: $id:ty, $number:ty, $table:ty, $summed:ty, $taken:ident;)*) => {$(
+        impl Kind for $kind {
+            type Id = $id;
+            type IsNumber = $number;
+            type IsTable = $table;
+            type Summed = $summed;
+            const TAKEN_AS: TakenAs = TakenAs::$taken;
+        }
+    )*};
+}
+
+kinds! {
+    f64: U0, B1, B0, f64, Float;
+    i64: U1, B1, B0, i64, Whole;
+    bool: U2, B0, B0, i64, Flag;
+    AnEnum: U3, B0, B0, Self, Whole;
+    Dict: U4, B0, B1, Self, Table;
+    Schedule: U5, B0, B1, Self, Table;
+    Rounding: U6, B0, B1, Self, Table;
+    Unconverted: U7, B0, B1, Self, Table;
+}

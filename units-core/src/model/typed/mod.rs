@@ -1,0 +1,8 @@
+//! Nodes as types, so that rustc resolves an argument's name and checks each edge of the graph.
+
+pub mod builtin;
+pub mod demands;
+pub mod derived;
+pub mod kinds;
+pub mod node;
+pub mod prelude_use;

@@ -1,0 +1,127 @@
+//! Dicts with a type for each leaf. `build.rs` makes a struct for each dict.
+
+use super::tables::mistyped;
+use crate::parameters::{DictValue, Value};
+use crate::quantity::number::FromNumber;
+use crate::quantity::scalar::Scalar;
+
+/// An entry of a dict at the run's date, or what to say if a body reads it and it is not there.
+#[derive(Clone, Copy)]
+pub struct Place<'a>(Result<&'a Value, (&'a DictValue, &'static str)>);
+
+impl<'a> Place<'a> {
+    #[inline(always)]
+    pub fn of(value: &'a Value) -> Self {
+        Self(Ok(value))
+    }
+
+    pub fn child(self, key: &'static str) -> Self {
+        Self(self.0.and_then(|value| {
+            let dict = entries(value);
+            dict.get(key).ok_or((dict, key))
+        }))
+    }
+
+    #[inline(always)]
+    fn value(self) -> &'a Value {
+        self.0.unwrap_or_else(|(dict, key)| dict.missing(key))
+    }
+
+    #[inline(always)]
+    pub(super) fn dict(self) -> &'a DictValue {
+        entries(self.value())
+    }
+}
+
+#[inline(always)]
+fn entries(value: &Value) -> &DictValue {
+    let Value::Entries(dict) = value else { mistyped() };
+    dict
+}
+
+/// A leaf or a nested dict.
+pub trait Entry<'a>: Scalar {
+    fn at(place: Place<'a>) -> Self;
+}
+
+/// A leaf that holds a `Q`.
+pub struct Leaf<'a, Q>(Place<'a>, std::marker::PhantomData<fn() -> Q>);
+
+impl<Q> Clone for Leaf<'_, Q> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Q> Copy for Leaf<'_, Q> {}
+
+impl<Q: Scalar<Number: FromNumber>> Scalar for Leaf<'_, Q> {
+    type Number = Q::Number;
+    type Unit = Q::Unit;
+    type Level = Q::Level;
+
+    #[inline(always)]
+    fn number(&self) -> Q::Number {
+        match *self.0.value() {
+            Value::Number(number) => FromNumber::from_number(number),
+            Value::Flag(flag) => FromNumber::from_number(flag),
+            _ => mistyped(),
+        }
+    }
+}
+
+impl<'a, Q: Scalar<Number: FromNumber>> Entry<'a> for Leaf<'a, Q> {
+    #[inline(always)]
+    fn at(place: Place<'a>) -> Self {
+        Self(place, std::marker::PhantomData)
+    }
+}
+
+/// What `at` finds in a dict.
+pub trait Keyed<'a> {
+    /// Whether all its integer keys hold the same type.
+    type IsUniform: crate::quantity::logic::Bool;
+    type Entry: Entry<'a>;
+    /// The rule for the entry's level.
+    type Yields;
+
+    fn place(&self) -> Place<'a>;
+}
+
+/// Makes the struct of one dict.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dict {
+    ($name:ident<$a:lifetime> [$uniform:ident, $entry:ty, $yields:ty] { $($field:ident $key:literal: $type:ty,)* }) => {
+        #[derive(Clone, Copy)]
+        pub struct $name<$a> {
+            $(pub $field: $type,)*
+            __place: $crate::__private::Place<$a>,
+        }
+
+        impl<$a> $crate::__private::Entry<$a> for $name<$a> {
+            fn at(place: $crate::__private::Place<$a>) -> Self {
+                Self { $($field: $crate::__private::Entry::at(place.child($key)),)* __place: place }
+            }
+        }
+
+        impl<$a> $crate::__private::FromValue<$a> for $name<$a> {
+            fn from_value(value: &$a $crate::__private::Value) -> Self {
+                $crate::__private::Entry::at($crate::__private::Place::of(value))
+            }
+        }
+
+        impl<$a> $crate::__private::Keyed<$a> for $name<$a> {
+            type IsUniform = $crate::__private::$uniform;
+            type Entry = $entry;
+            type Yields = $yields;
+
+            #[inline(always)]
+            fn place(&self) -> $crate::__private::Place<$a> {
+                self.__place
+            }
+        }
+
+        $crate::__opaque!([$a] $name<$a>, $crate::__private::Dict, $crate::__private::Entries<$a>, |_| 0);
+    };
+}

@@ -1,0 +1,63 @@
+//! Schedules and rounding rules with their units.
+
+use std::marker::PhantomData;
+
+use super::look_up::{Curve, Stepped};
+use super::{Rounding, Schedule};
+use crate::__opaque;
+use crate::parameters::{RoundingRule, ScheduleValue, Value};
+
+/// A table that can be had from a parameter's value.
+pub trait FromValue<'a>: Copy {
+    fn from_value(value: &'a Value) -> Self;
+}
+
+/// A schedule from the quantity `In` to the quantity `Out`, whose level follows the rule `Yields`.
+pub struct TypedSchedule<'a, In, Out, Yields>(
+    pub(super) &'a ScheduleValue,
+    PhantomData<fn(In) -> (Out, Yields)>,
+);
+
+impl<In, Out, Yields> Clone for TypedSchedule<'_, In, Out, Yields> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<In, Out, Yields> Copy for TypedSchedule<'_, In, Out, Yields> {}
+
+impl<'a, In, Out, Yields> FromValue<'a> for TypedSchedule<'a, In, Out, Yields> {
+    #[inline(always)]
+    fn from_value(value: &'a Value) -> Self {
+        let Value::Mapping(schedule) = value else { mistyped() };
+        Self(schedule, PhantomData)
+    }
+}
+
+__opaque!(['a, In, Out, Yields] TypedSchedule<'a, In, Out, Yields>, Schedule, Curve, |_| 0);
+
+/// A rounding rule for amounts in the unit `U`.
+pub struct TypedRounding<U>(pub(super) RoundingRule, PhantomData<fn(U) -> U>);
+
+impl<U> Clone for TypedRounding<U> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<U> Copy for TypedRounding<U> {}
+
+impl<U> FromValue<'_> for TypedRounding<U> {
+    #[inline(always)]
+    fn from_value(value: &Value) -> Self {
+        let Value::Step(rule) = value else { mistyped() };
+        Self(*rule, PhantomData)
+    }
+}
+
+__opaque!([U] TypedRounding<U>, Rounding, Stepped, |_| 0);
+
+#[cold]
+pub(super) fn mistyped() -> ! {
+    panic!("a parameter's value is not of the type that the model was built with")
+}

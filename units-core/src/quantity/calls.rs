@@ -1,0 +1,87 @@
+//! Calls from a body: of a plain Rust function, a policy function or a `#[unit_function]`.
+//!
+//! The attribute cannot tell them apart, so each argument goes through [`pass`], and the type of
+//! the parameter picks the rule.
+
+use super::evidence::{Evidence, ProofOf, Then};
+use super::exponents::IsDimensionless;
+use super::logic::Require;
+use super::merge::{Pair, Recast};
+use super::messages::{pass, slips};
+use super::scalar::{Plain, Quantity, Scalar};
+use super::units::Excuse;
+use crate::__all;
+
+/// The type of a parameter that is given an `F`.
+#[diagnostic::on_unimplemented(
+    message = "a formula cannot pass this to a function that takes `{Self}`",
+    note = "functions that a formula calls take numbers, flags and categories"
+)]
+pub trait Accept<F> {
+    type Evidence: Evidence;
+
+    fn accept(value: F) -> Self;
+}
+
+/// An argument as the called function takes it.
+#[inline(always)]
+pub fn pass<F, T: Accept<F>>(value: F, _: ProofOf<T::Evidence>) -> T {
+    T::accept(value)
+}
+
+/// [`pass`] in a dry run, which checks nothing.
+pub fn dry_pass<F, T: Accept<F>>(value: F) -> T {
+    T::accept(value)
+}
+
+pub type Unitless<F> =
+    Require<IsDimensionless<<F as Scalar>::Unit>, slips::PlainCall<<F as Scalar>::Unit>>;
+
+impl<F: Scalar + Recast<T>, T: Plain + Pair<F>> Accept<F> for T {
+    type Evidence = Then<Excuse<F::Unit>, Unitless<F>, T::Numbers<pass::Words>>;
+
+    #[inline(always)]
+    fn accept(value: F) -> T {
+        value.recast()
+    }
+}
+
+impl<F: Scalar + Recast<Self>, N, U, L> Accept<F> for Quantity<N, U, L>
+where
+    Self: Pair<F>,
+{
+    type Evidence = <Self as Pair<F>>::Fitting<pass::Words>;
+
+    #[inline(always)]
+    fn accept(value: F) -> Self {
+        value.recast()
+    }
+}
+
+impl<F, T: Accept<F>, const N: usize> Accept<[F; N]> for [T; N] {
+    type Evidence = T::Evidence;
+
+    #[inline(always)]
+    fn accept(values: [F; N]) -> Self {
+        values.map(T::accept)
+    }
+}
+
+macro_rules! tuples {
+    ($(($($found:ident $taken:ident $index:tt),+);)*) => {$(
+        impl<$($found, $taken: Accept<$found>),+> Accept<($($found,)+)> for ($($taken,)+) {
+            type Evidence = __all!($($taken::Evidence),+);
+
+            #[inline(always)]
+            fn accept(values: ($($found,)+)) -> Self {
+                ($($taken::accept(values.$index),)+)
+            }
+        }
+    )*};
+}
+
+tuples! {
+    (F0 T0 0, F1 T1 1);
+    (F0 T0 0, F1 T1 1, F2 T2 2);
+    (F0 T0 0, F1 T1 1, F2 T2 2, F3 T3 3);
+}

@@ -1,0 +1,151 @@
+//! The operations on one number.
+
+use std::marker::PhantomData;
+
+use typenum::Integer;
+
+use super::evidence::{Fine, Keep, Then};
+use super::exponents::{HasMoney, IsDimensionless};
+use super::levels::RateOf;
+use super::logic::{Forbid, Require};
+use super::messages::slips;
+use super::number::{FromNumber, Number};
+use super::operation::Operation;
+use super::product::{UnitPower, UnitRoot};
+use super::real::Real;
+use super::scalar::{NumberOf, Owned, Quantity, Scalar, UnitOf, Usable};
+use super::units::{Dimensionless, Excuse, IsPoint};
+
+type RealOf<A> = <NumberOf<A> as Number>::Real;
+type NoPoint<A> = Then<Usable<A>, Forbid<IsPoint<UnitOf<A>>, slips::PointAsNumber<UnitOf<A>>>>;
+type NoMoney<A> = Forbid<HasMoney<UnitOf<A>>, slips::RoundedMoney<UnitOf<A>>>;
+type Roundable<A> = Then<Usable<A>, NoMoney<A>>;
+type Pure<A> = Then<Usable<A>, Require<IsDimensionless<UnitOf<A>>, slips::NotPure<UnitOf<A>>>>;
+
+macro_rules! functions {
+    ($($name:ident$(<$power:ident>)? $(where $bound:path)?:
+       $evidence:ty => $number:ty, $unit:ty, $level:ty, |$x:ident| $body:expr;)*) => {$(
+        pub struct $name$(<$power>(PhantomData<$power>))?;
+
+        impl<A: Scalar $(, $power: Integer)?> Operation<(A,)> for $name$(<$power>)?
+        $(where A::Unit: $bound)?
+        {
+            type Evidence = $evidence;
+            type Output = Quantity<$number, Keep<$evidence, $unit>, $level>;
+
+            #[inline(always)]
+            fn perform((operand,): (A,)) -> Self::Output {
+                let $x = <$number>::from_number(operand.number());
+                Quantity::new($body)
+            }
+        }
+    )*};
+}
+
+type Raised<A, N> = <UnitOf<A> as UnitPower<N>>::Unit;
+
+functions! {
+    Negate: NoPoint<A> => RealOf<A>, A::Unit, A::Level, |x| RealOf::<A>::from_number(0).minus(x);
+    Abs: NoPoint<A> => RealOf<A>, A::Unit, A::Level, |x| x.magnitude();
+    Signum: NoPoint<A> => RealOf<A>, Dimensionless, RateOf<A::Level>, |x| x.sign();
+
+    Floor: Roundable<A> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::floor, |n| n);
+    Ceil: Roundable<A> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::ceil, |n| n);
+    Round: Roundable<A> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::round, |n| n);
+    RoundTiesEven: Roundable<A> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::round_ties_even, |n| n);
+    Trunc: Roundable<A> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::trunc, |n| n);
+    Fract: Then<NoPoint<A>, NoMoney<A>> => RealOf<A>, A::Unit, A::Level, |x| x.rounded(f64::fract, |_| 0);
+
+    ToWhole: Then<Excuse<A::Unit>, NoMoney<A>> => i64, A::Unit, A::Level, |n| n;
+    ToFloat: Excuse<A::Unit> => f64, A::Unit, A::Level, |x| x;
+    AlreadyWhole: Then<Usable<A>, Require<<A::Number as Number>::IsWhole, slips::NotWhole<A::Unit>>>
+        => i64, A::Unit, A::Level, |n| n;
+
+    Sqrt where UnitRoot: Then<NoPoint<A>, <A::Unit as UnitRoot>::Evidence>
+        => f64, <A::Unit as UnitRoot>::Unit, A::Level, |x| x.sqrt();
+    Powi<N> where UnitPower<N>: NoPoint<A> => f64, Raised<A, N>, A::Level, |x| {
+        let raised = power(x, N::I64.abs());
+        if N::I64 < 0 { raised.recip() } else { raised }
+    };
+    Pow<N> where UnitPower<N>: NoPoint<A> => RealOf<A>, Raised<A, N>, A::Level, |x| power(x, N::I64);
+
+    // An operand of `powf` or `log`.
+    PureNumber: Pure<A> => RealOf<A>, Dimensionless, RateOf<A::Level>, |x| x;
+}
+
+macro_rules! transcendental {
+    ($($name:ident $method:ident),*) => {
+        functions! { $($name: Pure<A> => f64, Dimensionless, RateOf<A::Level>, |x| x.$method();)* }
+    };
+}
+
+transcendental!(
+    Exp exp, Exp2 exp2, ExpM1 exp_m1, Ln ln, Ln1p ln_1p, Log2 log2, Log10 log10, Cbrt cbrt,
+    Sin sin, Cos cos, Tan tan, Asin asin, Acos acos, Atan atan,
+    Sinh sinh, Cosh cosh, Tanh tanh, Asinh asinh, Acosh acosh, Atanh atanh
+);
+
+#[inline(always)]
+fn power<R: Real>(base: R, exponent: i64) -> R {
+    (0..exponent).fold(R::from_number(1), |product, _| product.times(base))
+}
+
+/// What `is_nan` and the like look at: they give the same answer in every currency.
+pub struct Inspect;
+
+impl<A: Scalar> Operation<(A,)> for Inspect {
+    type Evidence = Usable<A>;
+    type Output = f64;
+
+    #[inline(always)]
+    fn perform((x,): (A,)) -> f64 {
+        x.number().float()
+    }
+}
+
+/// A cast to a type other than `f64` and `i64`, or a position in an array.
+pub struct CastTo<T>(PhantomData<T>);
+
+impl<A: Scalar, T: Owned<Number: FromNumber>> Operation<(A,)> for CastTo<T> {
+    type Evidence =
+        Then<Excuse<A::Unit>, Require<IsDimensionless<A::Unit>, slips::Stripped<A::Unit>>>;
+    type Output = T;
+
+    #[inline(always)]
+    fn perform((x,): (A,)) -> T {
+        T::from_bare(FromNumber::from_number(x.number()))
+    }
+}
+
+/// The sum of an iterator's items.
+pub struct SumOf;
+
+impl<I: Iterator<Item: Scalar>> Operation<(I,)> for SumOf {
+    type Evidence = NoPoint<I::Item>;
+    type Output = Quantity<
+        RealOf<I::Item>,
+        Keep<Self::Evidence, UnitOf<I::Item>>,
+        <I::Item as Scalar>::Level,
+    >;
+
+    #[inline(always)]
+    fn perform((items,): (I,)) -> Self::Output {
+        let zero = RealOf::<I::Item>::from_number(0);
+        Quantity::new(
+            items.fold(zero, |sum, item| sum.plus(FromNumber::from_number(item.number()))),
+        )
+    }
+}
+
+/// A leaf of a dict, or a reference, as the value itself.
+pub struct Read;
+
+impl<A: Scalar> Operation<(A,)> for Read {
+    type Evidence = Fine;
+    type Output = <A::Number as Number>::Typed<A::Unit, A::Level>;
+
+    #[inline(always)]
+    fn perform((x,): (A,)) -> Self::Output {
+        x.number().typed()
+    }
+}

@@ -1,0 +1,119 @@
+//! Levels as types: a person's value, a group's total, or neither.
+
+use std::marker::PhantomData;
+
+use typenum::{B0, B1, Eq, IsEqual, U0};
+
+use super::logic::{Bool, If};
+use super::messages::kinds;
+use super::sameness::{Agree, Clash, Finding, Worded};
+use crate::vocabulary;
+
+/// A person's own value.
+pub enum Person {}
+
+/// The total of the group `G`.
+pub struct Total<G>(PhantomData<G>);
+
+/// A value that fits persons and every group: a literal, a parameter, a group's rate.
+pub enum NoLevel {}
+
+/// A registered group. `model!()` makes one type for each.
+pub trait Group {
+    /// A typenum number made from the name, so that two crates' types for one group agree.
+    type Id;
+    const NAME: &'static str;
+}
+
+/// What a name without a group suffix belongs to.
+impl Group for Person {
+    type Id = U0;
+    const NAME: &'static str = "";
+}
+
+/// A level as a type.
+pub trait Level {
+    type IsPerson: Bool;
+    type IsTotal: Bool;
+    const VALUE: vocabulary::Level<&'static str>;
+}
+
+pub type IsPerson<L> = <L as Level>::IsPerson;
+pub type IsTotal<L> = <L as Level>::IsTotal;
+/// The level of a rate that is worked out from something at level `L`.
+pub type RateOf<L> = If<IsPerson<L>, Person, NoLevel>;
+
+impl Level for Person {
+    type IsPerson = B1;
+    type IsTotal = B0;
+    const VALUE: vocabulary::Level<&'static str> = vocabulary::Level::Personal;
+}
+
+impl Level for NoLevel {
+    type IsPerson = B0;
+    type IsTotal = B0;
+    const VALUE: vocabulary::Level<&'static str> = vocabulary::Level::Free;
+}
+
+impl<G: Group> Level for Total<G> {
+    type IsPerson = B0;
+    type IsTotal = B1;
+    const VALUE: vocabulary::Level<&'static str> = vocabulary::Level::Group(G::NAME);
+}
+
+/// How the level `Self`, on the left, meets the level `F`.
+pub trait Levels<F> {
+    /// The level of a sum, a comparison's sides, or two branches.
+    type Joined;
+    type Product;
+    type Quotient;
+    /// Whether they may be joined.
+    type Joining: Finding;
+    /// Whether they may be multiplied or divided.
+    type Scaling: Finding;
+}
+
+pub type JoinedLevel<E, F> = <E as Levels<F>>::Joined;
+pub type LevelCheck<W, E, F> = Worded<<E as Levels<F>>::Joining, W, F, E>;
+pub type ScalingCheck<W, E, F> = Worded<<E as Levels<F>>::Scaling, W, F, E>;
+
+macro_rules! levels {
+    ($([$($group:ident)?] $left:ty, $right:ty => $joined:ty, $product:ty, $quotient:ty, $joining:ty;)*) => {$(
+        impl<$($group)?> Levels<$right> for $left {
+            type Joined = $joined;
+            type Product = $product;
+            type Quotient = $quotient;
+            type Joining = $joining;
+            type Scaling = Agree;
+        }
+    )*};
+}
+
+type Unshared = Clash<{ kinds::PersonAndTotal }>;
+
+levels! {
+    //  left      right       joined    product   quotient
+    []  Person,   Person   => Person,   Person,   Person,   Agree;
+    []  Person,   NoLevel  => Person,   Person,   Person,   Agree;
+    [G] Person,   Total<G> => Person,   Person,   Person,   Unshared;
+    []  NoLevel,  Person   => Person,   Person,   Person,   Agree;
+    []  NoLevel,  NoLevel  => NoLevel,  NoLevel,  NoLevel,  Agree;
+    [G] NoLevel,  Total<G> => Total<G>, Total<G>, NoLevel,  Agree;
+    [G] Total<G>, Person   => Total<G>, Person,   Person,   Unshared;
+    [G] Total<G>, NoLevel  => Total<G>, Total<G>, Total<G>, Agree;
+}
+
+pub type SameGroup<G, H> = Eq<<G as Group>::Id, <H as Group>::Id>;
+type OneGroup<G, H> = If<SameGroup<G, H>, Agree, Clash<{ kinds::TwoGroups }>>;
+
+impl<G: Group, H: Group> Levels<Total<H>> for Total<G>
+where
+    G::Id: IsEqual<H::Id, Output: Bool>,
+    OneGroup<G, H>: Finding,
+{
+    type Joined = Self;
+    type Product = Self;
+    type Quotient = NoLevel;
+    type Joining = OneGroup<G, H>;
+    type Scaling = OneGroup<G, H>;
+}

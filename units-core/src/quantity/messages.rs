@@ -1,0 +1,177 @@
+//! The wording of every error that rustc gives about units and levels.
+//!
+//! Each message belongs to a trait that nothing implements. A failed check's verdict holds only
+//! if that trait is implemented, so rustc prints the trait's message. `{Self}` is what was found.
+
+use std::marker::PhantomData;
+
+use super::evidence::{Failed, Holds};
+
+/// How an operation words a difference between two sides.
+pub trait Wording {
+    type Mistake<Found, const KIND: u8>;
+}
+
+/// Makes a message for each operation and each kind of difference.
+macro_rules! differences {
+    (operations { $($operation:ident: $message:literal,)* } kinds $kinds:tt) => {
+        differences!(@kinds $kinds);
+        $(differences!(@operation $operation $message $kinds);)*
+    };
+    (@kinds { $($kind:ident: $label:literal, $cure:literal;)* }) => {
+        /// The kinds of difference.
+        #[allow(non_upper_case_globals)]
+        pub mod kinds {
+            enum Numbered { $($kind),* }
+            $(pub const $kind: u8 = Numbered::$kind as u8;)*
+        }
+    };
+    (@operation $operation:ident $message:literal { $($kind:ident: $label:literal, $cure:literal;)* }) => {
+        pub mod $operation {
+            use super::*;
+
+            pub struct Words;
+            pub struct Slip<Found, const KIND: u8>(PhantomData<Found>);
+
+            impl Wording for Words {
+                type Mistake<Found, const KIND: u8> = Slip<Found, KIND>;
+            }
+
+            $(
+                #[diagnostic::on_unimplemented(message = $message, label = $label, note = $cure)]
+                pub trait $kind<Expected> {}
+
+                impl<Found: $kind<Expected>, Expected> Holds<Expected> for Slip<Found, { kinds::$kind }> {}
+            )*
+        }
+    };
+}
+
+differences! {
+    operations {
+        add: "cannot add `{Self}` to `{Expected}`",
+        subtract: "cannot subtract `{Self}` from `{Expected}`",
+        multiply: "cannot multiply or divide `{Expected}` by `{Self}`",
+        remainder: "cannot count how often `{Self}` goes into `{Expected}`",
+        compare: "cannot compare `{Expected}` with `{Self}`",
+        branch: "this branch gives `{Self}`, but an earlier one gives `{Expected}`",
+        element: "this element is `{Self}`, but an earlier one is `{Expected}`",
+        assign: "cannot store `{Self}` in a variable that holds `{Expected}`",
+        result: "the function is declared as `{Expected}`, but this result is `{Self}`",
+        pass: "`{Expected}` is needed here, but `{Self}` is given",
+        replace: "`{Self}` cannot stand in for `{Expected}`",
+    }
+    kinds {
+        PerYear: "this is `{Self}`", "convert it with `.per_year()`, or take the node that ends in `_y`";
+        PerQuarter: "this is `{Self}`", "convert it with `.per_quarter()`, or take the node that ends in `_q`";
+        PerMonth: "this is `{Self}`", "convert it with `.per_month()`, or take the node that ends in `_m`";
+        PerWeek: "this is `{Self}`", "convert it with `.per_week()`, or take the node that ends in `_w`";
+        PerDay: "this is `{Self}`", "convert it with `.per_day()`, or take the node that ends in `_d`";
+        Scale: "this is `{Self}`",
+            "the two differ by a factor, and nothing converts by itself: bring them to one unit with `in_unit(x, YEARS)` or the like";
+        BareMoney: "only one of the two has a unit",
+            "a bare number or a ratio is dimensionless, and only zero fits every unit: an amount of money belongs in a parameter, which knows its currency";
+        Bare: "only one of the two has a unit",
+            "a bare number or a ratio is dimensionless, and only zero fits every unit: make it a parameter, or write `with_unit(18, YEARS)` or the like";
+        Dimension: "this is `{Self}`",
+            "they measure different things, so no conversion helps: look for a missing factor, or for another node that you meant";
+        Calendar: "this is `{Self}`",
+            "a calendar point is no duration: point - point is a duration, point + duration is a point, and like points compare; write a fixed one as `with_unit(1964, CALENDAR_YEAR)`";
+        PersonAndTotal: "this is `{Self}`",
+            "a group's total is not each member's amount: share it out, for example divided by the group's head count, or take the sum over the group";
+        TwoGroups: "this is `{Self}`",
+            "these are totals of different groups: carry one over with `#[pivot]`, or divide it by its own group's head count first";
+        Fraction: "this can be a fraction",
+            "`/` is true division: use `div_euclid` for the whole one, round and write `.to_int()`, or declare `f64`";
+        Type: "this is `{Self}`",
+            "a flag becomes a number with `as i64`, a number a flag by a comparison, and a table a number with `.at(…)`";
+    }
+}
+
+/// Makes the messages that need no operation's wording.
+macro_rules! slips {
+    ($($name:ident: $message:literal, $label:literal, $cure:literal;)*) => {
+        pub struct Slip<Found, const KIND: u8>(PhantomData<Found>);
+
+        enum Numbered { $($name),* }
+
+        /// The failed evidence for each message.
+        pub mod slips {
+            use super::*;
+
+            $(pub type $name<Found, Expected = ()> = Failed<Slip<Found, { Numbered::$name as u8 }>, Expected>;)*
+        }
+
+        $(
+            #[diagnostic::on_unimplemented(message = $message, label = $label, note = $cure)]
+            pub trait $name<Expected> {}
+
+            impl<Found: $name<Expected>, Expected> Holds<Expected> for Slip<Found, { Numbered::$name as u8 }> {}
+        )*
+    };
+}
+
+slips! {
+    NoNumber: "cannot compute with `{Self}`", "this is no number",
+        "look a number up in a table with `.at(x)`, name a dict's entry with `.entry`, and choose by a category with `match`";
+    NotPure: "this function needs a dimensionless number, not `{Self}`", "this is `{Self}`",
+        "divide it by an amount of the same unit; the bare number of a duration is `without_unit(x, YEARS)`";
+    NotWhole: "a whole number is needed here", "this can be a fraction",
+        "round it and write `.to_int()`, or use `div_euclid` for a whole division";
+    OddRoot: "`{Self}` has no square root", "this is `{Self}`",
+        "a unit's exponents stay whole: take the root of a squared amount, or of a ratio";
+    PointAsNumber: "`{Self}` is a point in the calendar, not an amount", "this is `{Self}`",
+        "subtract another calendar point first, which gives a duration";
+    RoundedMoney: "cannot round `{Self}` to a whole number: the step would depend on the run currency", "this is money",
+        "use a `Rounding` parameter, which knows the currency of the statute: `rule.apply(x)`";
+    WholeQuotient: "cannot divide `{Expected}` by `{Self}` in whole steps: the step would depend on the run currency", "this is `{Self}`",
+        "divide money by an amount of the same unit, or use a `Rounding` parameter";
+    Stripped: "a dimensionless number is needed here, not `{Self}`", "this is `{Self}`",
+        "patterns, ranges, positions, casts and Rust's own methods know no units: compare with a parameter instead, or write `without_unit(x, YEARS)` for what is no money";
+    PlainCall: "a plain Rust function takes dimensionless numbers, not `{Self}`", "this is `{Self}`",
+        "mark the function `#[unit_function]`, and it works with every unit that its body allows";
+    NoFlow: "`{Self}` is no flow, so it has no period to change", "this is `{Self}`",
+        "only an amount per period converts like this; a duration converts with `in_unit(x, MONTHS)`";
+    Inconvertible: "cannot convert `{Self}` to `{Expected}`", "this is `{Self}`",
+        "only units that differ by a factor convert, such as months and years; calendar points do not";
+    UnknownFactor: "cannot convert a value whose unit is not checked", "this comes from `unsafe_unit`",
+        "convert it first, and apply `unsafe_unit` to the result";
+    HasUnit: "`with_unit` needs a dimensionless number, not `{Self}`", "this has a unit already",
+        "convert it with `in_unit`";
+    StoredInZero: "cannot store `{Self}` here, since this place only ever holds zero", "this is `{Self}`",
+        "start the place with a value of its unit, or assign to a variable by its name";
+    HiddenTotal: "cannot store `{Self}` in a variable that has no level", "this is a group's total",
+        "start the variable at `0.0` or with a total, or share the total out first";
+
+    NoTable: "`{Self}` has no such look-up", "this is `{Self}`",
+        "a `Schedule` has `at`, `at_clamped` and `slope_at`, a `Dict` with integer keys `at` and `at_clamped`, and a `Rounding` `apply`";
+    MixedEntries: "this dict cannot be looked up by a number", "this dict",
+        "`at` needs integer keys whose entries all have the same unit; name one entry instead, like `dict._4`";
+    Unconverted: "this parameter has no concrete type", "its type is `require_converter`",
+        "give it a type that says how to read it, such as `piecewise_linear` or `consecutive_int_lookup_table`";
+
+    WrongType: "this node is `{Self}`, so it cannot be taken as `{Expected}`", "this is `{Self}`",
+        "write the node's own type; only an `i64` may be taken as `f64` as well";
+    PersonInGroup: "a group's function cannot take a person's column", "this differs from person to person",
+        "bring it to the group with `#[aggregate]`, or add the group's suffix to the name for the sum";
+    WrongSuffix: "the suffix of this name says `{Expected}`, but the value is `{Self}`", "the name does not fit its value",
+        "give the name the suffix of the value's period (none if it has none), or name the node in the period that you want";
+    MissingSuffix: "the value is `{Self}`, so this name needs a suffix for its period", "the name does not fit its value",
+        "end the name in `_y`, `_q`, `_m`, `_w` or `_d`, before any group suffix";
+    ReplacedDict: "a `Dict` cannot be replaced in a hypothesis", "this is a dict",
+        "read the entry in a function of its own, and replace that function";
+    WrongGroup: "the suffix of this name says `{Expected}`, but the value belongs to `{Self}`", "the name does not fit its value",
+        "give the name the suffix of the value's group, or none for a person's value";
+    NoCondition: "a condition must be a `bool`, not `{Self}`", "this is `{Self}`",
+        "write the condition as a policy function that returns `bool`, and name that";
+    NoPointer: "a pointer must be a person's dimensionless `i64`", "this does not hold a `p_id`",
+        "name a column like `p_id_partner`";
+    MoneyDefault: "a default for `{Self}` can only be zero", "this would depend on the run currency",
+        "write `0.0`, and take any other amount from a parameter";
+    MoneyInGrouping: "a group's ids cannot depend on `{Self}`: the bare number would differ by run currency", "this is money",
+        "compare it in a policy function that returns `bool`, and take that flag";
+    SummedTotal: "cannot sum `{Self}`: each member would count the whole total", "this is a group's total",
+        "carry a total to another group with `#[pivot]`, or sum the persons' own amounts";
+    PivotOfPerson: "a pivot carries a group's total, not `{Self}`", "this is no total",
+        "sum a person's column with `#[aggregate]`";
+}

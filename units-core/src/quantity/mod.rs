@@ -1,0 +1,28 @@
+//! Units as types, and the rules by which bodies combine them.
+//!
+//! The attributes turn each operator into `apply(Operation, operands, Holds::OK)`. An operation
+//! always has an output type, even for a mistake: the output's unit is then [`units::Broken`], which
+//! fits everything, so no second error follows. The one error comes from `Holds::OK`, which the
+//! attributes place on the author's own expression.
+
+pub mod arithmetic;
+pub mod calls;
+pub mod conversion;
+pub mod evidence;
+pub mod exponents;
+pub mod flow;
+pub mod functions;
+pub mod helpers;
+pub mod levels;
+pub mod logic;
+pub mod merge;
+pub mod messages;
+pub mod number;
+pub mod operation;
+pub mod opt_out;
+pub mod product;
+pub mod real;
+pub mod sameness;
+pub mod scalar;
+pub mod strip;
+pub mod units;

@@ -1,0 +1,70 @@
+//! The ways around the unit check.
+
+use super::evidence::Fine;
+use super::helpers::{Checked, Given};
+use super::levels::NoLevel;
+use super::number::Number;
+use super::operation::Operation;
+use super::scalar::{Quantity, Scalar};
+use super::units::Unchecked;
+
+/// Takes the author's word for one expression's unit and level.
+///
+/// In a body the result fits every unit, and `check` lists each use. Elsewhere, as in a test, it
+/// turns a number into the amount that a policy function takes, or an amount into its number.
+#[inline(always)]
+pub fn unsafe_unit<To>(value: impl Reinterpret<To>) -> To {
+    value.reinterpret()
+}
+
+/// A number that can be taken for an amount, or an amount for a number.
+pub trait Reinterpret<To> {
+    fn reinterpret(self) -> To;
+}
+
+impl<N, U, L> Reinterpret<N> for Quantity<N, U, L> {
+    #[inline(always)]
+    fn reinterpret(self) -> N {
+        self.bare()
+    }
+}
+
+macro_rules! amounts {
+    ($($plain:ty => $number:ty),*) => {$(
+        impl<U, L> Reinterpret<Quantity<$number, U, L>> for $plain {
+            #[inline(always)]
+            fn reinterpret(self) -> Quantity<$number, U, L> {
+                Quantity::new(self as $number)
+            }
+        }
+
+        impl Reinterpret<Given<$number, Quantity<$number, Unchecked, NoLevel>, Checked>> for $plain {
+            #[inline(always)]
+            fn reinterpret(self) -> Given<$number, Quantity<$number, Unchecked, NoLevel>, Checked> {
+                Given::new(self as $number)
+            }
+        }
+    )*};
+}
+
+amounts!(f64 => f64, i64 => f64, i64 => i64);
+
+impl Reinterpret<Given<bool, bool, Checked>> for bool {
+    #[inline(always)]
+    fn reinterpret(self) -> Given<bool, bool, Checked> {
+        Given::new(self)
+    }
+}
+
+/// `unsafe_unit` in a body.
+pub struct Waive;
+
+impl<A: Scalar> Operation<(A,)> for Waive {
+    type Output = <A::Number as Number>::Typed<Unchecked, NoLevel>;
+    type Evidence = Fine;
+
+    #[inline(always)]
+    fn perform((value,): (A,)) -> Self::Output {
+        value.number().typed()
+    }
+}

@@ -1,0 +1,81 @@
+//! The bare numbers of a dimensionless value, for a pattern, a range or a method of Rust's own.
+
+use super::evidence::{Evidence, Then};
+use super::exponents::IsDimensionless;
+use super::logic::Require;
+use super::messages::slips;
+use super::operation::Operation;
+use super::scalar::Scalar;
+use super::units::Excuse;
+use crate::__all;
+
+pub struct Strip;
+
+impl<A: Strippable> Operation<(A,)> for Strip {
+    type Output = A::Bare;
+    type Evidence = A::Evidence;
+
+    #[inline(always)]
+    fn perform((value,): (A,)) -> A::Bare {
+        value.stripped()
+    }
+}
+
+/// A scalar, or a tuple, array or option of them.
+#[diagnostic::on_unimplemented(
+    message = "a formula cannot use `{Self}` like this",
+    note = "patterns, references and Rust's own methods take numbers, flags, categories, and tuples and arrays of them"
+)]
+pub trait Strippable {
+    type Bare;
+    type Evidence: Evidence;
+
+    fn stripped(self) -> Self::Bare;
+}
+
+impl<A: Scalar> Strippable for A {
+    type Bare = A::Number;
+    type Evidence =
+        Then<Excuse<A::Unit>, Require<IsDimensionless<A::Unit>, slips::Stripped<A::Unit>>>;
+
+    #[inline(always)]
+    fn stripped(self) -> A::Number {
+        self.number()
+    }
+}
+
+impl<A: Strippable, const N: usize> Strippable for [A; N] {
+    type Bare = [A::Bare; N];
+    type Evidence = A::Evidence;
+
+    #[inline(always)]
+    fn stripped(self) -> Self::Bare {
+        self.map(A::stripped)
+    }
+}
+
+impl<A: Strippable> Strippable for Option<A> {
+    type Bare = Option<A::Bare>;
+    type Evidence = A::Evidence;
+
+    #[inline(always)]
+    fn stripped(self) -> Self::Bare {
+        self.map(A::stripped)
+    }
+}
+
+macro_rules! tuples {
+    ($(($($part:ident $index:tt),+))*) => {$(
+        impl<$($part: Strippable),+> Strippable for ($($part,)+) {
+            type Bare = ($($part::Bare,)+);
+            type Evidence = __all!($($part::Evidence),+);
+
+            #[inline(always)]
+            fn stripped(self) -> Self::Bare {
+                ($(self.$index.stripped(),)+)
+            }
+        }
+    )*};
+}
+
+tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));

@@ -1,0 +1,105 @@
+//! How generated Rust spells units, levels and derived nodes, for the attributes and `build.rs`.
+
+use std::fmt::Write;
+
+use super::{Axis, Level, Name, Period, Unit};
+
+/// The path of the plumbing.
+pub const PRIVATE: &str = "::units_core::__private";
+
+/// The environment variables through which `build.rs` speaks to the attributes.
+pub mod env {
+    /// The folder of the generated files.
+    pub const FOLDER: &str = "UNITS_GENERATED";
+    /// The registered groups, separated by commas.
+    pub const GROUPS: &str = "UNITS_GROUPS";
+    /// The registered currencies, separated by commas.
+    pub const CURRENCIES: &str = "UNITS_CURRENCIES";
+}
+
+/// The embedded currencies and parameters, beside the folder of the generated files.
+pub const PARAMETER_FILE: &str = "parameters.bin";
+
+/// The generated file that `model!()` includes.
+pub const MODEL_FILE: &str = "model.rs";
+
+/// The generated file that brings a namespace's parameters in. The root's namespace is empty.
+pub fn namespace_file(namespace: &str) -> String {
+    format!("namespace_{namespace}.rs")
+}
+
+/// The type that stands for a period below the line.
+pub fn period_type(period: Period) -> String {
+    format!("{PRIVATE}::{}", axis_names(Axis::Time(period)).1)
+}
+
+fn axis_names(axis: Axis) -> (&'static str, &'static str) {
+    match axis {
+        Axis::Money => ("Currency", "Currency"),
+        Axis::Work => ("WorkingHours", "WorkingHour"),
+        Axis::Floor => ("SquareMeters", "SquareMeter"),
+        Axis::Land => ("Hectares", "Hectare"),
+        Axis::Time(Period::Yearly) => ("Years", "Year"),
+        Axis::Time(Period::Quarterly) => ("Quarters", "Quarter"),
+        Axis::Time(Period::Monthly) => ("Months", "Month"),
+        Axis::Time(Period::Weekly) => ("Weeks", "Week"),
+        Axis::Time(Period::Daily) => ("Days", "Day"),
+    }
+}
+
+/// The type of a token's unit, in which no exponent exceeds one.
+pub fn unit_type(unit: Unit) -> String {
+    let with =
+        |exponent| Axis::ALL.into_iter().filter(move |&axis| unit.exponent(axis) == exponent);
+    let above = match with(1).next().map(axis_names) {
+        Some((_, singular)) if unit.is_point() => format!("{PRIVATE}::Calendar{singular}"),
+        Some((plural, _)) => format!("{PRIVATE}::{plural}"),
+        None => format!("{PRIVATE}::Dimensionless"),
+    };
+    with(-1).fold(above, |so_far, axis| {
+        format!("{PRIVATE}::Per<{so_far}, {PRIVATE}::{}>", axis_names(axis).1)
+    })
+}
+
+/// The type of a group, or of no group.
+pub fn group_type(group: Option<&str>) -> String {
+    group.map_or_else(|| format!("{PRIVATE}::Person"), |group| format!("crate::__groups::{group}"))
+}
+
+/// The type of a level.
+pub fn level_type(level: &Level<impl AsRef<str>>) -> String {
+    match level {
+        Level::Personal => format!("{PRIVATE}::Person"),
+        Level::Free => format!("{PRIVATE}::NoLevel"),
+        Level::Group(group) => format!("{PRIVATE}::Total<{}>", group_type(Some(group.as_ref()))),
+    }
+}
+
+/// The names derived from a node, each with its type: its other periods, and its sums over `groups`.
+pub fn derived_nodes(name: Name<'_>, groups: &[impl AsRef<str>]) -> Vec<(String, String)> {
+    let written = format!("r#{name}");
+    let mut periods = vec![(name, written.clone())];
+    for period in Period::ALL.into_iter().filter(|&p| name.period.is_some_and(|own| own != p)) {
+        let node = format!("{PRIVATE}::Variant<{written}, {}>", period_type(period));
+        periods.push((Name { period: Some(period), ..name }, node));
+    }
+    let mut derived = Vec::new();
+    for (variant, node) in periods {
+        for group in groups.iter().map(AsRef::as_ref) {
+            let sum = format!("{PRIVATE}::Summed<{node}, {}>", group_type(Some(group)));
+            derived.push((Name { group: Some(group), ..variant }.to_string(), sum));
+        }
+        if variant != name {
+            derived.push((variant.to_string(), node));
+        }
+    }
+    derived
+}
+
+/// The aliases that make derived nodes exist.
+pub fn aliases(derived: &[(String, String)]) -> String {
+    derived.iter().fold(String::new(), |mut text, (name, node)| {
+        let _ = writeln!(text, "pub type r#{name} = {node};");
+        text
+    })
+}

@@ -1,0 +1,94 @@
+//! Calls of functions and methods that are no operations. No amount reaches one unchecked.
+
+use quote::quote;
+use syn::visit_mut::VisitMut;
+use syn::{Expr, ExprMethodCall, ExprStruct, Lit};
+
+use super::methods::carries_amounts;
+use super::rewrite::Rewriter;
+use super::sugar::{is_rooted_in_constant, method};
+use super::variables::Binding;
+use crate::helper::take_site;
+use crate::syntax::{Extent, as_ident, last_name, peeled, take};
+
+/// Whether a call only wraps its arguments, as `Some(x)` does.
+pub fn is_wrapper(function: &Expr) -> bool {
+    as_ident(function).is_some() && last_name(function).is_some_and(|name| name == "Some")
+}
+
+fn is_text(expr: &Expr) -> bool {
+    matches!(peeled(expr), Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }))
+}
+
+impl Rewriter<'_> {
+    pub(super) fn call(&mut self, expr: &mut Expr) {
+        let extent = Extent::of_expr(expr);
+        let site = self.sites.zip(take_site(expr)).and_then(|(sites, number)| sites.get(number));
+        let Expr::Call(call) = expr else { return };
+        let takes_anything = match as_ident(&call.func).and_then(|name| self.variables.find(name)) {
+            Some(Binding::Closure { is_settled }) => !std::mem::replace(is_settled, true),
+            _ => is_wrapper(&call.func) || matches!(peeled(&call.func), Expr::Closure(_)),
+        };
+        self.visit_expr_mut(&mut call.func);
+        for (position, argument) in call.args.iter_mut().enumerate() {
+            match site {
+                _ if takes_anything => self.visit_expr_mut(argument),
+                Some(site) if site.is_table(position) => {
+                    *argument = Expr::Verbatim(quote!(__u::handed_on(#argument)))
+                }
+                Some(site) => self.pass(argument, Some(site.operand(position))),
+                None => self.pass(argument, None),
+            }
+        }
+        if site.is_some() {
+            // The helper's callers see to the unit of the result.
+            *expr = Expr::Verbatim(self.apply(&quote!(Waive), &[take(expr)], extent, extent));
+        }
+    }
+
+    pub(super) fn method_call(&mut self, call: &mut ExprMethodCall) {
+        call.attrs.clear();
+        if carries_amounts(&call.method.to_string()) {
+            self.visit_expr_mut(&mut call.receiver);
+            return call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        }
+        if !is_rooted_in_constant(&call.receiver) && !is_text(&call.receiver) {
+            *call.receiver = method(take(&mut call.receiver), "__strip");
+        }
+        self.visit_expr_mut(&mut call.receiver);
+        call.args.iter_mut().for_each(|argument| self.pass(argument, None));
+    }
+
+    pub(super) fn struct_fields(&mut self, value: &mut ExprStruct) {
+        for field in &mut value.fields {
+            field.colon_token.get_or_insert_default();
+            self.pass(&mut field.expr, None);
+        }
+        value.rest.iter_mut().for_each(|rest| self.visit_expr_mut(rest));
+    }
+
+    /// Hands an argument over in the type of the parameter. In a helper it `stands_for` a type.
+    fn pass(&mut self, argument: &mut Expr, stands_for: Option<&proc_macro2::TokenStream>) {
+        if let Expr::Reference(reference) = argument
+            && reference.mutability.is_none()
+        {
+            if !is_rooted_in_constant(&reference.expr) {
+                *reference.expr = method(take(&mut reference.expr), "__strip");
+            }
+            return self.visit_expr_mut(&mut reference.expr);
+        }
+        if is_text(argument) {
+            return;
+        }
+        let extent = Extent::of_expr(argument);
+        self.visit_expr_mut(argument);
+        let value = stands_for
+            .map_or(quote!(#argument), |term| quote!(__u::carried::<#term, _>(#argument)));
+        let proof = extent.proof();
+        *argument = Expr::Verbatim(if self.is_dry {
+            extent.call(quote!(dry_pass), value)
+        } else {
+            extent.call(quote!(pass), quote!(#value, #proof))
+        });
+    }
+}

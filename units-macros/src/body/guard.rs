@@ -1,0 +1,125 @@
+//! Refuses what would slip past the unit check, and finds the waivers.
+
+use std::collections::BTreeSet;
+
+use syn::visit::{self, Visit};
+use syn::{Block, Error, Expr, Ident, Item, Pat, Result};
+use units_core::vocabulary::nearest;
+
+use super::Waiver;
+use crate::parse::argument::Argument;
+use crate::syntax::{as_ident, last_name, text_of};
+
+const WAIVERS: [&str; 3] = ["unsafe_unit", "with_unit", "without_unit"];
+
+pub fn check(block: &Block, arguments: &[Argument]) -> Result<Vec<Waiver>> {
+    let mut names = BoundNames(arguments.iter().map(|argument| text_of(&argument.name)).collect());
+    names.visit_block(block);
+    let mut guard = Guard { names: names.0, waivers: Vec::new(), error: None };
+    guard.visit_block(block);
+    guard.error.map_or(Ok(guard.waivers), Err)
+}
+
+/// The names that patterns bind, anywhere in some code.
+#[derive(Default)]
+pub struct BoundNames(pub BTreeSet<String>);
+
+impl Visit<'_> for BoundNames {
+    fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
+        self.0.insert(text_of(&binding.ident));
+        visit::visit_pat_ident(self, binding);
+    }
+}
+
+struct Guard {
+    names: BTreeSet<String>,
+    waivers: Vec<Waiver>,
+    error: Option<Error>,
+}
+
+impl Guard {
+    fn refuse(&mut self, code: impl quote::ToTokens, message: impl std::fmt::Display) {
+        self.error.get_or_insert_with(|| Error::new_spanned(code, message));
+    }
+
+    /// A node that is no argument would otherwise be reported as a function or a type.
+    fn check_value(&mut self, name: &Ident) {
+        let text = text_of(name);
+        if !text.starts_with(char::is_uppercase) && !self.names.contains(&text) {
+            let cure = match nearest(&text, &self.names) {
+                Some(meant) => format!("did you mean `{meant}`? Otherwise add it to the signature"),
+                None => "add it to the signature".to_owned(),
+            };
+            self.refuse(
+                name,
+                format!("`{text}` is not an argument of this function; {cure}, like `{text}: f64`"),
+            );
+        }
+    }
+}
+
+impl Visit<'_> for Guard {
+    fn visit_item(&mut self, item: &Item) {
+        if !matches!(item, Item::Const(_) | Item::Fn(_) | Item::Use(_)) {
+            self.refuse(
+                item,
+                "a formula may declare a `const`, a `fn` or a `use`; move this out of its body",
+            );
+        }
+    }
+
+    fn visit_ident(&mut self, name: &Ident) {
+        if text_of(name).starts_with("__") {
+            self.refuse(name, "names that begin with two underscores belong to the library; the opt-out is `unsafe_unit(x)`");
+        }
+    }
+
+    fn visit_pat(&mut self, pattern: &Pat) {
+        if let Pat::Macro(call) = pattern {
+            self.refuse(call, "the units inside a macro cannot be checked; write the pattern out");
+        }
+        visit::visit_pat(self, pattern);
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        match expr {
+            Expr::Unsafe(block) => {
+                self.refuse(block.unsafe_token, "a formula has no `unsafe` block; the opt-out from the unit check is `unsafe_unit(x)`");
+            }
+            Expr::Async(_)
+            | Expr::Await(_)
+            | Expr::Yield(_)
+            | Expr::TryBlock(_)
+            | Expr::RawAddr(_)
+            | Expr::Verbatim(_) => {
+                self.refuse(expr, "a formula cannot use this part of Rust");
+            }
+            Expr::Call(call) if matches!(*call.func, Expr::Path(_)) => {
+                let name = last_name(&call.func).unwrap_or_default();
+                if let Some(spelling) = WAIVERS.into_iter().find(|&known| known == name) {
+                    self.waivers.push(Waiver::new(spelling, call.paren_token.span.open()));
+                }
+                visit::visit_expr(self, &call.func);
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
+                return;
+            }
+            // A method such as `map` may be given a function by its name.
+            Expr::MethodCall(call)
+                if super::methods::closure_arity(&call.method.to_string()).is_some() =>
+            {
+                self.visit_expr(&call.receiver);
+                let last = call.args.len().saturating_sub(1);
+                for (position, argument) in call.args.iter().enumerate() {
+                    match argument {
+                        Expr::Path(_) if position == last => visit::visit_expr(self, argument),
+                        _ => self.visit_expr(argument),
+                    }
+                }
+                return;
+            }
+            Expr::Path(_) => as_ident(expr).into_iter().for_each(|name| self.check_value(name)),
+            _ => {}
+        }
+        visit::visit_expr(self, expr);
+    }
+}

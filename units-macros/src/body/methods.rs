@@ -1,0 +1,73 @@
+//! Rust's own methods on arrays, iterators and options, which carry amounts without looking inside.
+
+/// The methods that take a closure, with the number of its parameters.
+pub fn closure_arity(method: &str) -> Option<usize> {
+    match method {
+        "then" | "unwrap_or_else" | "or_else" => Some(0),
+        "map" | "map_or" | "filter" | "filter_map" | "flat_map" | "any" | "all" | "find"
+        | "position" | "for_each" | "take_while" | "skip_while" | "min_by_key" | "max_by_key"
+        | "sort_by_key" | "is_some_and" | "is_none_or" | "and_then" => Some(1),
+        "fold" | "reduce" | "min_by" | "max_by" | "sort_by" | "sort_unstable_by" => Some(2),
+        _ => None,
+    }
+}
+
+/// The methods whose arguments are positions or counts.
+pub fn takes_positions(method: &str) -> bool {
+    matches!(method, "take" | "skip" | "step_by" | "nth" | "get" | "windows" | "chunks" | "swap")
+}
+
+/// The methods whose result holds the same elements as their receiver.
+pub fn keeps_elements(method: &str) -> bool {
+    matches!(
+        method,
+        "iter"
+            | "into_iter"
+            | "copied"
+            | "cloned"
+            | "clone"
+            | "rev"
+            | "to_vec"
+            | "as_slice"
+            | "collect"
+            | "take"
+            | "skip"
+            | "step_by"
+            | "first"
+            | "last"
+            | "nth"
+            | "get"
+            | "next"
+            | "min"
+            | "max"
+    )
+}
+
+/// Whether a method may be called on something that holds amounts.
+pub fn carries_amounts(method: &str) -> bool {
+    closure_arity(method).is_some()
+        || takes_positions(method)
+        || keeps_elements(method)
+        || matches!(
+            method,
+            "iter_mut"
+                | "flatten"
+                | "zip"
+                | "enumerate"
+                | "chain"
+                | "count"
+                | "len"
+                | "is_empty"
+                | "unwrap"
+                | "expect"
+                | "is_some"
+                | "is_none"
+                | "then_some"
+                | "or"
+                | "push"
+                | "pop"
+                | "sort"
+                | "sort_unstable"
+                | "reverse"
+        )
+}

@@ -1,0 +1,90 @@
+//! From the body that an author wrote to one that rustc checks for units.
+//!
+//! 1. `macros` opens the few macros that a body may use, and `guard` refuses what cannot be checked.
+//! 2. `sugar`, `patterns` and `closures` reduce the body to a few forms.
+//! 3. `rewrite` turns each of the `operations` into a call of the plumbing.
+
+pub mod calls;
+mod closures;
+pub mod exits;
+mod guard;
+mod macros;
+pub mod methods;
+pub mod operations;
+pub mod opted_out;
+mod patterns;
+mod rewrite;
+mod sugar;
+pub mod variables;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Block, Result, parse_quote};
+
+pub use guard::BoundNames;
+
+use crate::helper::Sites;
+use crate::parse::argument::Argument;
+use crate::registry::Registry;
+use crate::syntax::line_of;
+
+/// A place where the compiler takes the author's word.
+#[derive(PartialEq)]
+pub struct Waiver {
+    spelling: &'static str,
+    line: u32,
+}
+
+impl Waiver {
+    pub fn new(spelling: &'static str, span: Span) -> Self {
+        Self { spelling, line: line_of(span) }
+    }
+}
+
+impl ToTokens for Waiver {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self { spelling, line } = self;
+        let is_opt_out = !matches!(*spelling, "with_unit" | "without_unit");
+        tokens.extend(
+            quote!(__u::Waiver { spelling: #spelling, is_opt_out: #is_opt_out, line: #line }),
+        );
+    }
+}
+
+/// The statements of a checked function, and its waivers.
+pub fn checked(
+    block: &Block,
+    arguments: &[Argument],
+    registry: &Registry,
+) -> Result<(TokenStream, Vec<Waiver>)> {
+    let (block, waivers) = reduced(block, arguments)?;
+    Ok((rewritten(block, registry, None)?, waivers))
+}
+
+/// A body in the few forms that later stages know, and its waivers.
+pub fn reduced(block: &Block, arguments: &[Argument]) -> Result<(Block, Vec<Waiver>)> {
+    let mut block = block.clone();
+    macros::open(&mut block)?;
+    let waivers = guard::check(&block, arguments)?;
+    for Argument { name, .. } in arguments.iter().filter(|argument| argument.is_mutable) {
+        block.stmts.insert(0, parse_quote!(let mut #name = #name;));
+    }
+    sugar::reduce(&mut block);
+    Ok((block, waivers))
+}
+
+/// The statements of a reduced body. `sites` is given for a `#[unit_function]`.
+pub fn rewritten(block: Block, registry: &Registry, sites: Option<&Sites>) -> Result<TokenStream> {
+    rewrite::Rewriter::new(registry, sites).function(block)
+}
+
+/// The lints that the generated function would set off. It bears the author's spans, so rustc
+/// does not silence them by itself.
+pub fn allowed_lints() -> TokenStream {
+    crate::syntax::code(
+        "#[allow(non_snake_case, missing_docs, unreachable_pub, private_interfaces, clippy::too_many_arguments, \
+         clippy::type_complexity, clippy::blocks_in_conditions, clippy::unit_arg, clippy::let_and_return, \
+         clippy::redundant_locals, clippy::needless_range_loop, clippy::manual_map, clippy::manual_unwrap_or, \
+         clippy::pedantic, clippy::nursery)]",
+    )
+}

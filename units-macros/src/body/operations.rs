@@ -1,0 +1,289 @@
+//! Which operation of the plumbing an expression is.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{BinOp, Error, Expr, ExprCall, ExprMethodCall, Lit, Result, UnOp};
+use units_core::vocabulary::{Name, Period, rust};
+
+use super::sugar::has_literal_power;
+use crate::registry::Registry;
+use crate::syntax::{Extent, code, last_name, literal_value, peeled, whole_value};
+
+pub struct Operation {
+    /// The operation's type, relative to the plumbing.
+    pub marker: TokenStream,
+    /// How many of the expression's parts are operands; any others are part of the marker.
+    pub arity: usize,
+    /// The code that an error points at.
+    pub culprit: Extent,
+    pub needs: Needs,
+}
+
+/// What an operation needs at run time, beyond the numbers.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    Nothing,
+    /// Nothing, and it sets a unit.
+    AuthorsWord,
+    /// Its operand's unit, for a factor.
+    Unit,
+    /// A table, as its first operand.
+    Table,
+}
+
+/// The parts of an expression that can be operands, in order.
+pub fn parts(expr: &Expr) -> Vec<&Expr> {
+    match expr {
+        Expr::Binary(binary) => vec![&binary.left, &binary.right],
+        Expr::Unary(unary) => vec![&unary.expr],
+        Expr::Cast(cast) => vec![&cast.expr],
+        Expr::MethodCall(call) => [&*call.receiver].into_iter().chain(&call.args).collect(),
+        Expr::Call(call) => call.args.iter().collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// [`parts`], taken out of the expression.
+pub fn into_parts(expr: Expr) -> Vec<Expr> {
+    match expr {
+        Expr::Binary(binary) => vec![*binary.left, *binary.right],
+        Expr::Unary(unary) => vec![*unary.expr],
+        Expr::Cast(cast) => vec![*cast.expr],
+        Expr::MethodCall(call) => [*call.receiver].into_iter().chain(call.args).collect(),
+        Expr::Call(call) => call.args.into_iter().collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// A number literal as a body holds it: its type, and its value.
+pub fn literal(written: &Lit) -> Option<(TokenStream, TokenStream)> {
+    let (digits, suffix, is_float) = match written {
+        Lit::Int(whole) => (whole.base10_digits(), whole.suffix(), whole.suffix().starts_with('f')),
+        Lit::Float(float) => (float.base10_digits(), float.suffix(), true),
+        _ => return None,
+    };
+    let (number, zero) = if is_float {
+        (quote!(f64), quote!(ZERO_FLOAT))
+    } else {
+        (quote!(i64), quote!(ZERO_WHOLE))
+    };
+    if digits.parse() == Ok(0.0) {
+        let mut zero = zero.into_iter().next()?;
+        zero.set_span(written.span());
+        return Some((
+            quote!(__u::Quantity<#number, __u::Zero, __u::NoLevel>),
+            quote::quote_spanned!(written.span()=> __u::#zero),
+        ));
+    }
+    if !suffix.is_empty() {
+        return Some((number, written.to_token_stream()));
+    }
+    let text = written.to_token_stream().to_string();
+    let mut typed: proc_macro2::Literal =
+        format!("{}_{number}", text.trim_end_matches('.')).parse().ok()?;
+    typed.set_span(written.span());
+    Some((number, typed.into_token_stream()))
+}
+
+impl Operation {
+    pub fn of(expr: &Expr, registry: &Registry) -> Result<Option<Self>> {
+        Ok(match expr {
+            Expr::Binary(binary) => {
+                operator(binary.op).map(|name| Self::binary(name, &binary.left, &binary.right))
+            }
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
+                Some(Self::unary(quote!(Negate), &unary.expr))
+            }
+            Expr::Cast(cast) => {
+                let to = &cast.ty;
+                let marker = match to.to_token_stream().to_string().as_str() {
+                    "f64" => quote!(ToFloat),
+                    "i64" => quote!(ToWhole),
+                    "f32" | "usize" | "isize" | "i8" | "i16" | "i32" | "u8" | "u16" | "u32"
+                    | "u64" => quote!(CastTo<#to>),
+                    _ => return Err(Error::new_spanned(to, "a formula casts to `f64` or `i64`")),
+                };
+                Some(Self::unary(marker, &cast.expr))
+            }
+            Expr::MethodCall(call) => Self::method(call),
+            Expr::Call(call) => Self::function(call, registry)?,
+            _ => None,
+        })
+    }
+
+    fn unary(marker: TokenStream, operand: &Expr) -> Self {
+        Self { marker, arity: 1, culprit: Extent::of_expr(operand), needs: Needs::Nothing }
+    }
+
+    fn binary(name: &str, left: &Expr, right: &Expr) -> Self {
+        // A bare number on the left is the likelier mistake.
+        let culprit = if literal_value(left).is_some_and(|x| x != 0.0)
+            && literal_value(right).is_none()
+            && !is_product(name)
+        {
+            Extent { first: Extent::of_expr(left).first, last: Extent::of_expr(right).last }
+        } else {
+            Extent::of_expr(right)
+        };
+        Self { marker: code(name), arity: 2, culprit, needs: Needs::Nothing }
+    }
+
+    /// Whether the output is a number, and not the outcome of a comparison.
+    pub fn gives_number(&self) -> bool {
+        let name = self.marker.to_string();
+        !["Equal", "Unequal", "Less", "Greater", "TotalOrder"]
+            .iter()
+            .any(|comparison| name.starts_with(comparison))
+    }
+
+    fn needing(self, needs: Needs) -> Self {
+        Self { needs, ..self }
+    }
+
+    fn method(call: &ExprMethodCall) -> Option<Self> {
+        let (name, receiver) = (call.method.to_string(), &*call.receiver);
+        let mut arguments = call.args.iter();
+        match (arguments.next(), arguments.next()) {
+            (None, _) => match name.strip_prefix("per_").and_then(Period::from_word) {
+                Some(period) => {
+                    let marker = code(&format!("PerPeriod<{}>", rust::period_type(period)));
+                    Some(Self::unary(marker, receiver).needing(Needs::Unit))
+                }
+                None => Some(Self::unary(code(&unary_method(&name)?), receiver)),
+            },
+            (Some(power), None) if has_literal_power(call) => {
+                let power = match whole_value(power)? {
+                    0 => "Z0".to_owned(),
+                    power @ 1.. => format!("P{power}"),
+                    power => format!("N{}", -power),
+                };
+                Some(Self::unary(
+                    code(&format!("{}<__u::typenum::{power}>", camel_case(&name))),
+                    receiver,
+                ))
+            }
+            (Some(other), None) => match name.as_str() {
+                "at" | "at_clamped" | "slope_at" | "apply" => {
+                    Some(Self::binary(&camel_case(&name), receiver, other).needing(Needs::Table))
+                }
+                "__upper_bound" => {
+                    Some(Self { arity: 2, ..Self::unary(quote!(UpperBound), receiver) })
+                }
+                _ => Some(Self::binary(binary_method(&name)?, receiver, other)),
+            },
+            _ => None,
+        }
+    }
+
+    fn function(call: &ExprCall, registry: &Registry) -> Result<Option<Self>> {
+        let Some(name) = last_name(&call.func) else { return Ok(None) };
+        let arguments: Vec<_> = call.args.iter().collect();
+        let usage = match (name.as_str(), &arguments[..]) {
+            ("unsafe_unit", [value]) => return Ok(Some(Self::unary(quote!(Waive), value))),
+            ("calendar_month", [_, _]) => {
+                let culprit = Extent::of(&call.args);
+                return Ok(Some(Self {
+                    marker: quote!(MakeCalendarMonth),
+                    arity: 2,
+                    culprit,
+                    needs: Needs::Nothing,
+                }));
+            }
+            ("in_unit" | "with_unit" | "without_unit", [value, token]) => {
+                let marker = code(&format!(
+                    "{}<{}>",
+                    camel_case(&name),
+                    unit_argument(&name, token, registry)?
+                ));
+                let needs = if name == "with_unit" { Needs::AuthorsWord } else { Needs::Unit };
+                return Ok(Some(Self::unary(marker, value).needing(needs)));
+            }
+            ("unsafe_unit", _) => "unsafe_unit(x)",
+            ("calendar_month", _) => "calendar_month(geburtsjahr, geburtsmonat)",
+            ("in_unit", _) => "in_unit(alter, MONTHS)",
+            ("with_unit", _) => "with_unit(18, YEARS)",
+            ("without_unit", _) => "without_unit(alter, YEARS)",
+            _ => return Ok(None),
+        };
+        Err(Error::new_spanned(call, format!("this is written like `{usage}`")))
+    }
+}
+
+/// The type of the token in a call of `in_unit`, `with_unit` or `without_unit`.
+fn unit_argument(function: &str, written: &Expr, registry: &Registry) -> Result<String> {
+    let token = registry.token(peeled(written))?;
+    let text = &token.text;
+    let message = match function {
+        "with_unit" if token.base.has_currency() => {
+            "a number in a formula has no currency; an amount of money belongs in a parameter, which says whether it is in euros or in DM".to_owned()
+        }
+        "without_unit" if token.base.has_currency() => {
+            "the bare number of an amount would differ by run currency; divide it by a parameter of the same unit instead".to_owned()
+        }
+        _ if token.currency.is_some() => format!("a formula works in whichever currency the run uses; write `{}`", token.text_in(None)),
+        _ if token.group.is_some() => format!("`{function}` keeps the level, so its token names no group"),
+        _ => match token.unit_for(Name { stem: "", period: None, group: None }) {
+            Ok(unit) => return Ok(rust::unit_type(unit)),
+            Err(_) => format!("no name gives `{text}` a period here; spell it out, like `{}`", text.replace("_FLOW", "_PER_MONTH")),
+        },
+    };
+    Err(Error::new_spanned(written, message))
+}
+
+fn is_product(name: &str) -> bool {
+    matches!(name, "Multiply" | "Divide")
+}
+
+fn operator(op: BinOp) -> Option<&'static str> {
+    Some(match op {
+        BinOp::Add(_) => "Add",
+        BinOp::Sub(_) => "Subtract",
+        BinOp::Mul(_) => "Multiply",
+        BinOp::Div(_) => "Divide",
+        BinOp::Rem(_) => "Remainder",
+        BinOp::Eq(_) => "Equal",
+        BinOp::Ne(_) => "Unequal",
+        BinOp::Lt(_) => "Less",
+        BinOp::Le(_) => "LessOrEqual",
+        BinOp::Gt(_) => "Greater",
+        BinOp::Ge(_) => "GreaterOrEqual",
+        _ => return None,
+    })
+}
+
+fn unary_method(name: &str) -> Option<String> {
+    let marker = match name {
+        "abs" | "signum" | "floor" | "ceil" | "round" | "round_ties_even" | "trunc" | "fract"
+        | "sqrt" | "exp" | "exp2" | "exp_m1" | "ln" | "ln_1p" | "log2" | "log10" | "cbrt"
+        | "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "sinh" | "cosh" | "tanh" | "asinh"
+        | "acosh" | "atanh" | "__strip" | "__inspect" | "__read" => return Some(camel_case(name)),
+        "to_int" => "ToWhole",
+        "sum" => "SumOf",
+        "__whole" => "AlreadyWhole",
+        "__pure" => "PureNumber",
+        _ => return None,
+    };
+    Some(marker.to_owned())
+}
+
+fn binary_method(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "min" => "Min",
+        "max" => "Max",
+        "div_euclid" => "DivideWhole",
+        "rem_euclid" => "EuclideanRemainder",
+        "hypot" => "Hypot",
+        "atan2" => "Atan2",
+        "partial_cmp" => "PartialOrder",
+        "cmp" | "total_cmp" => "TotalOrder",
+        "__powf" => "Powf",
+        "__pow" => "RaiseTo",
+        "__log" => "Log",
+        _ => return None,
+    })
+}
+
+pub fn camel_case(name: &str) -> String {
+    let words = name.split('_').filter(|word| !word.is_empty());
+    words.map(|word| word[..1].to_uppercase() + &word[1..]).collect()
+}

@@ -1,0 +1,221 @@
+//! Variables that are assigned to.
+//!
+//! `let mut sum = 0.0;` takes its unit from what is added later, but rustc needs the type first. So
+//! the body is also emitted as a dry run, in which each assignment widens the variable's type. The
+//! real body starts the variable in the last of these types, and checks every assignment against it.
+
+use std::collections::{BTreeSet, HashMap};
+
+use quote::{ToTokens, quote};
+use syn::visit::{self, Visit};
+use syn::visit_mut::VisitMut;
+use syn::{Block, Expr, Ident, Pat, Stmt, parse_quote};
+
+use super::exits::has_no_unit;
+use super::guard::BoundNames;
+use super::rewrite::Rewriter;
+use crate::syntax::{Extent, as_ident, peeled, text_of};
+
+#[derive(Clone, Copy)]
+pub enum Binding {
+    /// The variable with this number.
+    Variable {
+        number: usize,
+        has_start: bool,
+    },
+    /// A variable that holds nothing with a unit.
+    Unitless,
+    /// A closure, and whether a call has settled the types of its parameters.
+    Closure {
+        is_settled: bool,
+    },
+    Other,
+}
+
+#[derive(Default)]
+pub struct Variables {
+    assigned: BTreeSet<String>,
+    has_loop: bool,
+    scopes: Vec<HashMap<String, Binding>>,
+    /// The slot of each variable's type so far, in the order of their declarations.
+    current: Vec<Option<Ident>>,
+    /// The same at the end of the last dry run.
+    hints: Vec<Option<Ident>>,
+}
+
+/// The variable that a place is a part of.
+pub fn root(place: &Expr) -> Option<&Ident> {
+    match peeled(place) {
+        Expr::Index(index) => root(&index.expr),
+        Expr::Field(field) => root(&field.base),
+        other => as_ident(other),
+    }
+}
+
+impl Visit<'_> for Variables {
+    fn visit_item(&mut self, _: &syn::Item) {}
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        match expr {
+            Expr::Assign(assign) => self.assigned.extend(root(&assign.left).map(text_of)),
+            Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_) | Expr::Closure(_) => {
+                self.has_loop = true
+            }
+            _ => {}
+        }
+        visit::visit_expr(self, expr);
+    }
+}
+
+impl Variables {
+    pub fn of(block: &Block) -> Self {
+        let mut variables = Self::default();
+        variables.visit_block(block);
+        variables
+    }
+
+    /// In a loop a unit can move one variable further with each round.
+    pub fn dry_runs(&self) -> usize {
+        self.assigned.len().min(if self.has_loop { 3 } else { 1 })
+    }
+
+    pub fn end_run(&mut self) {
+        self.hints = std::mem::take(&mut self.current);
+    }
+
+    pub fn enter(&mut self) {
+        self.scopes.push(HashMap::new());
+    }
+
+    pub fn leave(&mut self) {
+        self.scopes.pop();
+    }
+
+    /// Lets a pattern's names hide those of the outer scopes.
+    pub fn hide(&mut self, pattern: &Pat) {
+        let mut names = BoundNames::default();
+        names.visit_pat(pattern);
+        names.0.into_iter().for_each(|name| self.bind(name, Binding::Other));
+    }
+
+    fn bind(&mut self, name: String, binding: Binding) {
+        self.scopes.last_mut().expect("a body is a block").insert(name, binding);
+    }
+
+    pub fn find(&mut self, name: &Ident) -> Option<&mut Binding> {
+        let name = text_of(name);
+        self.scopes.iter_mut().rev().find_map(|scope| scope.get_mut(&name))
+    }
+
+    fn hint(&self, number: usize) -> Option<&Ident> {
+        self.hints.get(number)?.as_ref()
+    }
+}
+
+fn or_unset(slot: Option<&Ident>) -> proc_macro2::TokenStream {
+    slot.map_or(quote!(__u::UNSET), ToTokens::to_token_stream)
+}
+
+impl Rewriter<'_> {
+    pub(super) fn declaration(&mut self, statement: &mut Stmt) {
+        let Stmt::Local(local) = statement else { return };
+        let start = local.init.as_ref().map(|init| peeled(&init.expr));
+        let number = self.variables.current.len();
+        let binding = match (&local.pat, start) {
+            (Pat::Ident(_), Some(Expr::Closure(_))) => Binding::Closure { is_settled: false },
+            (Pat::Ident(_), Some(start)) if has_no_unit(start) => Binding::Unitless,
+            (Pat::Ident(name), _)
+                if (name.mutability.is_some() || start.is_none())
+                    && self.variables.assigned.contains(&text_of(&name.ident)) =>
+            {
+                self.variables.current.push(self.variables.hint(number).cloned());
+                Binding::Variable { number, has_start: start.is_some() }
+            }
+            _ => Binding::Other,
+        };
+        if let Some(init) = &mut local.init {
+            let extent = Extent::of_expr(&init.expr);
+            self.visit_expr_mut(&mut init.expr);
+            init.diverge.iter_mut().for_each(|(_, otherwise)| self.visit_expr_mut(otherwise));
+            if let Binding::Variable { .. } = binding {
+                let start = &init.expr;
+                *init.expr = Expr::Verbatim(match self.variables.hint(number) {
+                    Some(hint) if !self.is_dry => {
+                        extent.call(quote!(started), quote!(#start, #hint))
+                    }
+                    _ => self.noted(number, start.to_token_stream()),
+                });
+            }
+        }
+        match &local.pat {
+            Pat::Ident(name) => self.variables.bind(text_of(&name.ident), binding),
+            pattern => self.variables.hide(pattern),
+        }
+        if self.is_dry
+            && local.init.is_none()
+            && let Pat::Ident(name) = &local.pat
+        {
+            // A dry run never assigns to it, so it needs some type.
+            *statement = parse_quote!(let #name = (););
+        }
+    }
+
+    /// In a dry run, widens a variable's type by that of a value.
+    fn noted(
+        &mut self,
+        number: usize,
+        value: proc_macro2::TokenStream,
+    ) -> proc_macro2::TokenStream {
+        let after = self.slot();
+        let before = or_unset(self.variables.current[number].replace(after.clone()).as_ref());
+        quote!(__u::note(#before, #value, #after))
+    }
+
+    pub(super) fn read(&mut self, expr: &mut Expr) {
+        if self.is_dry
+            && let Some(&mut Binding::Variable { number, .. }) =
+                as_ident(expr).and_then(|name| self.variables.find(name))
+        {
+            let slot = or_unset(self.variables.current[number].as_ref());
+            *expr = Expr::Verbatim(quote!(__u::conjure(#slot)));
+        }
+    }
+
+    pub(super) fn assignment(&mut self, expr: &mut Expr) {
+        let Expr::Assign(assign) = expr else { return };
+        let binding = root(&assign.left)
+            .and_then(|name| self.variables.find(name))
+            .map_or(Binding::Other, |binding| *binding);
+        let is_whole_variable = as_ident(&assign.left).is_some();
+        let is_element =
+            matches!(peeled(&assign.left), Expr::Index(index) if as_ident(&index.expr).is_some());
+        let extent = Extent::of_expr(&assign.right);
+        self.visit_expr_mut(&mut assign.right);
+        self.visit_expr_mut(&mut assign.left);
+        let (place, value, proof) = (&assign.left, &assign.right, extent.proof());
+
+        let replacement = match binding {
+            Binding::Unitless if is_whole_variable => return,
+            _ if matches!(**place, Expr::Infer(_)) => return,
+            Binding::Variable { number, .. } if self.is_dry && is_whole_variable => {
+                self.noted(number, quote!(#value))
+            }
+            Binding::Variable { number, .. } if self.is_dry && is_element => {
+                let array = or_unset(self.variables.current[number].as_ref());
+                self.noted(number, quote!(__u::filled(__u::conjure(#array), #value)))
+            }
+            _ if self.is_dry => quote!(::core::mem::drop(#value)),
+            Binding::Variable { number, has_start: false } if is_whole_variable => {
+                let slot = or_unset(self.variables.hint(number));
+                let value = extent.call(quote!(assigned), quote!(#value, #slot, #proof));
+                quote!(#place = #value)
+            }
+            _ => {
+                let value =
+                    extent.call(quote!(assigned), quote!(#value, __u::slot_of(&#place), #proof));
+                quote!(#place = #value)
+            }
+        };
+        *expr = Expr::Verbatim(replacement);
+    }
+}

@@ -1,0 +1,11 @@
+//! From a checked description to Rust, a file for each macro.
+
+pub mod aggregate;
+pub mod category;
+mod edges;
+pub mod fallback;
+pub mod function;
+pub mod input;
+mod kernel;
+pub mod model;
+mod node;

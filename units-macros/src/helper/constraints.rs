@@ -1,0 +1,108 @@
+//! A helper's constraints as Rust bounds: each names the types of its output and its evidence.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+use syn::{Ident, Path};
+
+#[derive(Default)]
+pub struct Constraints {
+    /// Each bound without its outputs: the type, the trait and the operands.
+    steps: Vec<(TokenStream, TokenStream, TokenStream)>,
+    /// The types that the body makes from a bare number.
+    remade: Vec<TokenStream>,
+    callees: Vec<Path>,
+}
+
+fn output(step: usize) -> Ident {
+    format_ident!("__Value{step}")
+}
+
+fn evidence(step: usize) -> Ident {
+    format_ident!("__Evidence{step}")
+}
+
+fn same(a: &impl ToTokens, b: &impl ToTokens) -> bool {
+    a.to_token_stream().to_string() == b.to_token_stream().to_string()
+}
+
+impl Constraints {
+    /// The type of an operation's output.
+    pub fn operation(&mut self, marker: &TokenStream, operands: &[TokenStream]) -> TokenStream {
+        self.step(quote!(__u::#marker), quote!(Constraint), operands)
+    }
+
+    /// The type of what a helper or a plain function gives.
+    pub fn call(&mut self, callee: &Path, arguments: &[TokenStream]) -> TokenStream {
+        let known = self.callees.iter().position(|known| same(known, callee));
+        let number = known.unwrap_or_else(|| {
+            self.callees.push(callee.clone());
+            self.callees.len() - 1
+        });
+        self.step(
+            format_ident!("__Callee{number}").into_token_stream(),
+            quote!(Constraints),
+            arguments,
+        )
+    }
+
+    /// rustc cannot choose between two bounds for one step, so each is stated once.
+    fn step(
+        &mut self,
+        subject: TokenStream,
+        bound: TokenStream,
+        operands: &[TokenStream],
+    ) -> TokenStream {
+        let operands = quote!((#(#operands,)*));
+        let known =
+            self.steps.iter().position(|step| same(&step.0, &subject) && same(&step.2, &operands));
+        let number = known.unwrap_or_else(|| {
+            self.steps.push((subject, bound, operands));
+            self.steps.len() - 1
+        });
+        output(number).into_token_stream()
+    }
+
+    pub fn remake(&mut self, term: &TokenStream) {
+        self.remade.push(term.clone());
+    }
+
+    pub fn generics(&self) -> TokenStream {
+        let (outputs, evidence) =
+            ((0..self.steps.len()).map(output), (0..self.steps.len()).map(evidence));
+        quote!(#(#outputs: __u::Scalar, #evidence: __u::Evidence,)*)
+    }
+
+    pub fn bounds(&self) -> TokenStream {
+        let steps = self.steps.iter().enumerate().map(|(number, (subject, bound, operands))| {
+            let (output, evidence) = (output(number), evidence(number));
+            quote!(#subject: __u::#bound<#operands, Output = #output, Evidence = #evidence>,)
+        });
+        let remade = &self.remade;
+        quote!(#(#steps)* #(#remade: __u::Owned<Number: __u::FromNumber>,)*)
+    }
+
+    /// The first evidence that is not fine. It is a balanced tree, to stay within rustc's depth.
+    pub fn evidence(&self) -> TokenStream {
+        fn first_of(steps: std::ops::Range<usize>) -> TokenStream {
+            match steps.len() {
+                0 => quote!(__u::Fine),
+                1 => evidence(steps.start).into_token_stream(),
+                count => {
+                    let middle = steps.start + count / 2;
+                    let (early, late) =
+                        (first_of(steps.start..middle), first_of(middle..steps.end));
+                    quote!(<#early as __u::Evidence>::Then<#late>)
+                }
+            }
+        }
+        first_of(0..self.steps.len())
+    }
+
+    /// Each called name, with the alias by which the bounds know it.
+    pub fn callees(&self) -> impl Iterator<Item = (Ident, &Path)> {
+        self.callees
+            .iter()
+            .enumerate()
+            .map(|(number, path)| (format_ident!("__Callee{number}"), path))
+    }
+}

@@ -1,0 +1,192 @@
+//! `#[unit_function]`: a helper whose constraints are inferred from its body.
+
+mod constraints;
+mod inference;
+mod sites;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{Error, Ident, Result};
+
+pub use sites::{Sites, take_site};
+
+use crate::body::{self, Waiver};
+use crate::parse::argument::Argument;
+use crate::parse::item::Item;
+use crate::parse::keys::Keys;
+use crate::parse::types::Declared;
+use crate::registry::Registry;
+use crate::syntax::{code, respanned};
+
+pub fn expand(tokens: TokenStream, item: &Item, registry: &Registry) -> Result<TokenStream> {
+    Keys::parse("unit_function", Span::call_site(), tokens, &[])?;
+    let result = item.result()?;
+    result.single()?;
+    let arguments = Argument::all(item)?;
+    arguments.iter().try_for_each(validate)?;
+
+    let types: Vec<_> =
+        (0..arguments.len()).map(|position| format_ident!("__Argument{position}")).collect();
+    let (mut block, waivers) = body::reduced(item.required_body()?, &arguments)?;
+    sites::number(&mut block);
+    let inferred = inference::infer(&block, item.ident(), &arguments, &types, registry)?;
+    let statements = body::rewritten(block, registry, Some(&inferred.sites))?;
+
+    let helper = Helper { item, arguments: &arguments, types: &types, result: &result.declared };
+    let (function, body) = (helper.function(), helper.body(&inferred, &statements));
+    let (ident, visibility, declaration) =
+        (item.ident(), &item.visibility, declaration(item, &waivers));
+    Ok(quote! {
+        #[doc(hidden)]
+        #[allow(non_camel_case_types, dead_code, missing_debug_implementations, missing_copy_implementations)]
+        #visibility enum #ident {}
+
+        #function
+        #body
+        #declaration
+    })
+}
+
+fn validate(argument: &Argument) -> Result<()> {
+    argument.written.single()?;
+    if argument.is_renamed || !argument.views.is_empty() {
+        let message = "a helper's arguments are what its caller passes; put this attribute on the policy function's argument";
+        return Err(Error::new(argument.name.span(), message));
+    }
+    if matches!(argument.declared(), Declared::Table("Dict")) {
+        return Err(argument
+            .written
+            .error("a helper takes no `Dict`; pass the entries that it needs"));
+    }
+    Ok(())
+}
+
+fn declaration(item: &Item, waivers: &[Waiver]) -> Option<TokenStream> {
+    let name = item.name();
+    (!waivers.is_empty()).then(|| {
+        quote! {
+            ::units_core::__private::submit! {{
+                use ::units_core::__private as __u;
+                __u::HelperDeclaration { module: ::core::module_path!(), name: #name, file: ::core::file!(), waivers: &[#(#waivers),*] }
+            }}
+        }
+    })
+}
+
+struct Helper<'a> {
+    item: &'a Item,
+    arguments: &'a [Argument],
+    /// The type that each argument has at a call.
+    types: &'a [Ident],
+    result: &'a Declared,
+}
+
+impl Helper<'_> {
+    /// What the body gets for each argument. A table stays as it came.
+    fn bare_types(&self) -> Vec<TokenStream> {
+        let bare = |(argument, at_call): (&Argument, &Ident)| match argument.declared() {
+            Declared::Table(_) => quote!(#at_call),
+            plain => quote!(#plain),
+        };
+        self.arguments.iter().zip(self.types).map(bare).collect()
+    }
+
+    fn names(&self) -> Vec<&Ident> {
+        self.arguments.iter().map(|argument| &argument.name).collect()
+    }
+
+    /// The function that formulas call. Its bounds are where a wrong call fails.
+    fn function(&self) -> TokenStream {
+        let (item, types, result) = (self.item, self.types, self.result);
+        let (ident, visibility, docs, attributes) =
+            (item.ident(), &item.visibility, &item.docs, &item.other_attributes);
+        let (names, bare, private) =
+            (self.names(), self.bare_types(), code(units_core::vocabulary::rust::PRIVATE));
+        let constraints = quote!(<#ident as #private::Constraints<(#(#types,)*)>>);
+        let run = quote!(#constraints::run((#(#private::given(#names),)*)));
+        let (output, value) = if result.is_number() {
+            let typed = quote!(#constraints::Output);
+            (
+                quote!(#private::Quantity<#result, #private::UnitOf<#typed>, #private::LevelOf<#typed>>),
+                quote!(#private::like::<#typed, _>(#run)),
+            )
+        } else {
+            (quote!(#result), run)
+        };
+        let (mode, generic_mode) = match types {
+            [] => (quote!(#private::Checked), None),
+            _ => (quote!(__Mode), Some(quote!(__Mode: #private::Evidence))),
+        };
+        let evidence =
+            quote!(<#private::Gate<#mode, #constraints::Evidence> as #private::Evidence>);
+        // On the helper's name, so that the error's note shows the helper.
+        let expected = respanned(quote!(#evidence::Expected), ident.span());
+        let holds = quote_spanned!(ident.span()=> ::units_core::__private::Holds<#expected>);
+        let lints = body::allowed_lints();
+        quote! {
+            #(#docs)* #(#attributes)* #lints #[inline(always)]
+            #visibility fn #ident<#(#types,)* #generic_mode>(#(#names: #private::Given<#bare, #types, #mode>),*) -> #output
+            where
+                #ident: #private::Constraints<(#(#types,)*)>,
+                #evidence::Verdict: #holds,
+            {
+                #value
+            }
+        }
+    }
+
+    /// The body, under the constraints that it needs.
+    fn body(&self, inferred: &inference::Inferred, statements: &TokenStream) -> TokenStream {
+        let (ident, types, result, names, bare) =
+            (self.item.ident(), self.types, self.result, self.names(), self.bare_types());
+        let bare_result = if result.is_number() {
+            quote!(__u::Quantity<#result, __u::Unchecked, __u::NoLevel>)
+        } else {
+            quote!(#result)
+        };
+        let numbers = self
+            .arguments
+            .iter()
+            .filter(|argument| argument.declared().is_number())
+            .map(|argument| &argument.name);
+        let (constraints, output) = (&inferred.constraints, &inferred.output);
+        let (generics, bounds, evidence) =
+            (constraints.generics(), constraints.bounds(), constraints.evidence());
+        let (aliases, callees): (Vec<_>, Vec<_>) = constraints.callees().unzip();
+        let lints = body::allowed_lints();
+        // An import only shadows the alias above it if the called name is also a type, that is, a helper.
+        quote! {
+            #[allow(non_camel_case_types, dead_code, unused_imports)]
+            const _: () = {
+                use ::units_core::__private as __u;
+                #(type #aliases = __u::PlainFunction;)*
+
+                const _: () = {
+                    #(use #callees as #aliases;)*
+
+                    impl<#(#types),*> __u::Signature<(#(#types,)*)> for #ident {
+                        type Arguments = (#(#bare,)*);
+                        type Result = #bare_result;
+                    }
+
+                    #lints
+                    impl<#(#types: __u::Scalar + Copy,)* #generics> __u::Constraints<(#(#types,)*)> for #ident
+                    where
+                        #bounds
+                        __u::Keep<#evidence, __u::UnitOf<#output>>: __u::Unit,
+                    {
+                        type Output = __u::Quantity<f64, __u::Keep<#evidence, __u::UnitOf<#output>>, __u::LevelOf<#output>>;
+                        type Evidence = #evidence;
+
+                        #[inline(always)]
+                        fn run((#(#names,)*): __u::BareArguments<Self, (#(#types,)*)>) -> __u::BareResult<Self, (#(#types,)*)> {
+                            __u::Touch.touch();
+                            #(let #numbers = __u::infer::<__u::Waive, _>((#numbers,));)*
+                            #statements
+                        }
+                    }
+                };
+            };
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! The calls in a helper's body that need the callers' units at run time.
+//!
+//! The body runs on unchecked numbers. A conversion needs its operand's unit for the factor, and a
+//! look-up or another helper needs the types that the bounds were stated for.
+
+use std::collections::HashMap;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Attribute, Block, Expr, parse_quote};
+
+use crate::body::operations::Operation;
+
+#[derive(Default)]
+pub struct Sites(HashMap<usize, Site>);
+
+/// The type of each operand at a call of the helper, and whether it is a table.
+pub struct Site(pub Vec<(TokenStream, bool)>);
+
+impl Sites {
+    pub fn get(&self, number: usize) -> Option<&Site> {
+        self.0.get(&number)
+    }
+
+    pub(super) fn record(&mut self, expr: &Expr, site: Site) {
+        self.0.extend(number_of(expr).map(|number| (number, site)));
+    }
+}
+
+impl Site {
+    pub fn operand(&self, position: usize) -> &TokenStream {
+        &self.0[position].0
+    }
+
+    pub fn is_table(&self, position: usize) -> bool {
+        self.0[position].1
+    }
+
+    /// Performs an operation in the callers' types.
+    pub fn operation(&self, operation: &Operation, operands: &[Expr]) -> TokenStream {
+        let (marker, types) = (&operation.marker, self.0.iter().map(|operand| &operand.0));
+        let values = self.0.iter().zip(operands).map(|((term, is_table), value)| {
+            if *is_table { quote!(#value) } else { quote!(__u::remembered::<#term>(#value)) }
+        });
+        quote!(__u::forgotten(<__u::#marker as __u::Constraint<(#(#types,)*)>>::perform((#(#values,)*))))
+    }
+}
+
+/// Marks each call with a number, which its copies in dry runs keep.
+pub(super) fn number(block: &mut Block) {
+    struct Numbering(usize);
+
+    impl VisitMut for Numbering {
+        fn visit_item_mut(&mut self, _: &mut syn::Item) {}
+
+        fn visit_expr_mut(&mut self, expr: &mut Expr) {
+            match expr {
+                Expr::Const(_) => return,
+                Expr::Repeat(repeat) => return self.visit_expr_mut(&mut repeat.expr),
+                _ => {}
+            }
+            if let Some(attributes) = attributes_mut(expr) {
+                self.0 += 1;
+                let number = self.0;
+                *attributes = vec![parse_quote!(#[site(#number)])];
+            }
+            visit_mut::visit_expr_mut(self, expr);
+        }
+    }
+
+    Numbering(0).visit_block_mut(block);
+}
+
+fn attributes_mut(expr: &mut Expr) -> Option<&mut Vec<Attribute>> {
+    match expr {
+        Expr::Call(call) => Some(&mut call.attrs),
+        Expr::MethodCall(call) => Some(&mut call.attrs),
+        _ => None,
+    }
+}
+
+fn number_of(expr: &Expr) -> Option<usize> {
+    let attributes = match expr {
+        Expr::Call(call) => &call.attrs,
+        Expr::MethodCall(call) => &call.attrs,
+        _ => return None,
+    };
+    attributes.first()?.parse_args::<syn::LitInt>().ok()?.base10_parse().ok()
+}
+
+/// Removes a call's mark, and gives its number.
+pub fn take_site(expr: &mut Expr) -> Option<usize> {
+    let number = number_of(expr)?;
+    attributes_mut(expr)?.clear();
+    Some(number)
+}

@@ -1,0 +1,52 @@
+//! The unit and level that an input or a function declares.
+
+use syn::{Error, Result};
+use units_core::vocabulary::{Level, Unit};
+
+use super::item::Item;
+use super::keys::Keys;
+use super::types::Declared;
+use crate::registry::Registry;
+
+pub struct Column {
+    pub unit: Unit,
+    pub level: Level<String>,
+}
+
+impl Column {
+    pub const ID: Self = Self { unit: Unit::ONE, level: Level::Personal };
+
+    pub fn parse(
+        keys: &Keys,
+        item: &Item,
+        declared: &Declared,
+        registry: &Registry,
+    ) -> Result<Self> {
+        let text = item.name();
+        let name = registry.split(&text);
+        let example =
+            if name.period.is_some() { "unit = CURRENCY_FLOW" } else { "unit = DIMENSIONLESS" };
+        let written = keys.get("unit").ok_or_else(|| keys.lacks("a unit", example))?;
+        let error = |message| Error::new_spanned(written, message);
+        let token = registry.token(written)?;
+        if !declared.is_number() && (token.base != Unit::ONE || token.is_flow || token.counts_heads)
+        {
+            return Err(error(format!(
+                "a flag or a category is `DIMENSIONLESS`, not `{}`",
+                token.text
+            )));
+        }
+        let (unit, level) = token.for_column(name).map_err(error)?;
+        if unit.has_currency() && matches!(declared, Declared::Whole) {
+            let message =
+                "money is always `f64`: a whole amount in one currency is a fraction in another";
+            return Err(Error::new_spanned(&item.signature.output, message));
+        }
+        let level = match level {
+            Level::Group(group) => Level::Group(group.to_owned()),
+            Level::Personal => Level::Personal,
+            Level::Free => Level::Free,
+        };
+        Ok(Self { unit, level })
+    }
+}

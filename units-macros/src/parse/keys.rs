@@ -1,0 +1,163 @@
+//! The `key = value` pairs inside an attribute.
+
+use proc_macro2::{Span, TokenStream};
+use syn::parse::Parser;
+use syn::punctuated::Punctuated;
+use syn::{Error, Expr, Ident, Lit, Path, Result, Token};
+use units_core::vocabulary::{Date, list, nearest};
+
+use crate::syntax::{as_ident, peeled, text_of};
+
+pub struct Keys {
+    attribute: &'static str,
+    span: Span,
+    /// A first value without a key.
+    subject: Option<Expr>,
+    pairs: Vec<(Ident, Expr)>,
+}
+
+/// The comma-separated expressions in an attribute.
+pub fn expressions(tokens: TokenStream) -> Result<Punctuated<Expr, Token![,]>> {
+    Punctuated::parse_terminated.parse2(tokens)
+}
+
+impl Keys {
+    /// Reads pairs, and refuses unknown and repeated keys. `span` is where a missing one is reported.
+    pub fn parse(
+        attribute: &'static str,
+        span: Span,
+        tokens: TokenStream,
+        known: &[&str],
+    ) -> Result<Self> {
+        let keys = Self::with_subject(attribute, span, tokens, known)?;
+        match &keys.subject {
+            Some(stray) => Err(stray_value(stray, known)),
+            None => Ok(keys),
+        }
+    }
+
+    /// Like [`Keys::parse`], but the first value has no key.
+    pub fn with_subject(
+        attribute: &'static str,
+        span: Span,
+        tokens: TokenStream,
+        known: &[&str],
+    ) -> Result<Self> {
+        let mut keys = Self { attribute, span, subject: None, pairs: Vec::new() };
+        for (position, item) in expressions(tokens)?.into_iter().enumerate() {
+            match item {
+                Expr::Assign(pair) => keys.add(&pair.left, *pair.right, known)?,
+                subject if position == 0 => keys.subject = Some(subject),
+                stray => return Err(stray_value(&stray, known)),
+            }
+        }
+        Ok(keys)
+    }
+
+    fn add(&mut self, key: &Expr, value: Expr, known: &[&str]) -> Result<()> {
+        let key = as_ident(key).ok_or_else(|| stray_value(key, known))?;
+        let word = key.to_string();
+        if !known.contains(&word.as_str()) {
+            let cure = match nearest(&word, known) {
+                Some(meant) => format!("did you mean `{meant}`?"),
+                None if known.is_empty() => "it takes none".to_owned(),
+                None => format!("it takes {}", list(known)),
+            };
+            return Err(Error::new(
+                key.span(),
+                format!("`#[{}]` has no key `{word}`; {cure}", self.attribute),
+            ));
+        }
+        if self.get(&word).is_some() {
+            return Err(Error::new(key.span(), format!("`{word}` is given twice; keep one")));
+        }
+        self.pairs.push((key.clone(), value));
+        Ok(())
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Expr> {
+        self.pairs.iter().find(|(known, _)| known == key).map(|(_, value)| value)
+    }
+
+    /// The error for a missing part. `example` shows the attribute's contents with it.
+    pub fn lacks(&self, what: &str, example: &str) -> Error {
+        let attribute = self.attribute;
+        Error::new(
+            self.span,
+            format!("`#[{attribute}]` needs {what}, like `#[{attribute}({example})]`"),
+        )
+    }
+
+    pub fn subject(&self) -> Option<&Expr> {
+        self.subject.as_ref()
+    }
+
+    pub fn text(&self, key: &str) -> Result<Option<String>> {
+        let read = |value: &Expr| match peeled(value) {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Ok(text.value()),
+            _ => Err(Error::new_spanned(value, format!("write this in quotes: `{key} = \"…\"`"))),
+        };
+        self.get(key).map(read).transpose()
+    }
+
+    pub fn date(&self, key: &str) -> Result<Option<Date>> {
+        let parse =
+            |text: String| text.parse().map_err(|error| Error::new_spanned(self.get(key), error));
+        self.text(key)?.map(parse).transpose()
+    }
+
+    pub fn flag(&self, key: &str) -> Result<Option<bool>> {
+        let read = |value: &Expr| match peeled(value) {
+            Expr::Lit(syn::ExprLit { lit: Lit::Bool(flag), .. }) => Ok(flag.value),
+            _ => Err(Error::new_spanned(value, format!("`{key}` is `true` or `false`"))),
+        };
+        self.get(key).map(read).transpose()
+    }
+
+    pub fn node(&self, key: &str) -> Result<Option<Path>> {
+        self.get(key).map(node_path).transpose()
+    }
+}
+
+fn stray_value(stray: &Expr, known: &[&str]) -> Error {
+    let cure = if known.is_empty() {
+        "none is taken here".to_owned()
+    } else {
+        format!("the keys are {}", list(known))
+    };
+    Error::new_spanned(stray, format!("expected `key = value`; {cure}"))
+}
+
+/// The node that an attribute names.
+pub fn node_path(written: &Expr) -> Result<Path> {
+    match peeled(written) {
+        Expr::Path(path) if path.qself.is_none() => match path.path.get_ident() {
+            Some(name) => node_named(name),
+            None => Ok(path.path.clone()),
+        },
+        _ => Err(Error::new_spanned(
+            written,
+            "this must be the name of an input, a function or a parameter; give a value or a calculation a function of its own",
+        )),
+    }
+}
+
+/// The node that a name stands for: `kindergeld__betrag_m` is `crate::kindergeld::betrag_m`.
+pub fn node_named(name: &Ident) -> Result<Path> {
+    let text = text_of(name);
+    if !text.contains("__") {
+        return Ok(name.clone().into());
+    }
+    let mut path = Path::from(Ident::new("crate", name.span()));
+    for part in text.split("__") {
+        let mut part: Ident = syn::parse_str(&format!("r#{part}")).map_err(|_| {
+            Error::new(
+                name.span(),
+                "two underscores stand between a namespace and a name, like `kindergeld__betrag_m`",
+            )
+        })?;
+        part.set_span(name.span());
+        path.segments.push(part.into());
+    }
+    Ok(path)
+}

@@ -1,0 +1,7 @@
+//! From an attribute and its item to a checked description. Everything keeps its span.
+
+pub mod argument;
+pub mod column;
+pub mod item;
+pub mod keys;
+pub mod types;

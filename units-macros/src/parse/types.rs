@@ -1,0 +1,138 @@
+//! The types that a signature may name.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{Error, Expr, GenericArgument, Lit, PathArguments, Result, Type};
+
+use crate::syntax::{code, literal_value, peeled, whole_value};
+
+#[derive(Clone)]
+pub enum Declared {
+    Float,
+    Whole,
+    Flag,
+    Category(syn::Path),
+    /// `Dict`, `Schedule` or `Rounding`.
+    Table(&'static str),
+}
+
+/// A type, and whether it stands for a whole column of it.
+#[derive(Clone)]
+pub struct Written {
+    pub declared: Declared,
+    pub is_column: bool,
+    pub syntax: Type,
+}
+
+const TYPES: &str = "`f64`, `i64`, `bool` or an enum with `#[derive(Category)]`";
+
+impl Written {
+    pub fn parse(written: &Type) -> Result<Self> {
+        let element = column_element(written);
+        let declared = Declared::parse(element.unwrap_or(written))?;
+        Ok(Self { declared, is_column: element.is_some(), syntax: written.clone() })
+    }
+
+    pub fn error(&self, message: impl std::fmt::Display) -> Error {
+        Error::new_spanned(&self.syntax, message)
+    }
+
+    /// Refuses a whole column, which only some functions may have.
+    pub fn single(&self) -> Result<()> {
+        if self.is_column {
+            return Err(self.error(format!(
+                "a formula is about one person at a time, so this is {TYPES}; \
+                 whole columns need `verify_units = false` and a `Vec` as the result",
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// `T` in `&[T]` or `Vec<T>`.
+fn column_element(written: &Type) -> Option<&Type> {
+    match written {
+        Type::Group(group) => column_element(&group.elem),
+        Type::Reference(reference) => match &*reference.elem {
+            Type::Slice(slice) => Some(&slice.elem),
+            _ => None,
+        },
+        Type::Path(path) => {
+            let last = path.path.segments.last().filter(|last| last.ident == "Vec")?;
+            let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+            let GenericArgument::Type(element) = arguments.args.first()? else { return None };
+            Some(element)
+        }
+        _ => None,
+    }
+}
+
+impl Declared {
+    fn parse(written: &Type) -> Result<Self> {
+        let unknown = || Error::new_spanned(written, format!("a model's values are {TYPES}"));
+        let path = match written {
+            Type::Group(group) => return Self::parse(&group.elem),
+            Type::Path(path) if path.qself.is_none() => &path.path,
+            _ => return Err(unknown()),
+        };
+        let last =
+            path.segments.last().filter(|last| last.arguments.is_none()).ok_or_else(unknown)?;
+        match last.ident.to_string().as_str() {
+            "f64" => Ok(Self::Float),
+            "i64" => Ok(Self::Whole),
+            "bool" => Ok(Self::Flag),
+            "Dict" => Ok(Self::Table("Dict")),
+            "Schedule" => Ok(Self::Table("Schedule")),
+            "Rounding" => Ok(Self::Table("Rounding")),
+            other if other.starts_with(char::is_uppercase) && other != "String" => {
+                Ok(Self::Category(path.clone()))
+            }
+            _ => Err(unknown()),
+        }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Float | Self::Whole)
+    }
+
+    /// The type by which edges are checked.
+    pub fn kind(&self) -> TokenStream {
+        match self {
+            Self::Category(_) => quote!(::units_core::__private::AnEnum),
+            _ => self.to_token_stream(),
+        }
+    }
+
+    /// A default of this type, as a function that makes it.
+    pub fn constant(&self, written: &Expr) -> Result<TokenStream> {
+        let needs =
+            |what: &str| Error::new_spanned(written, format!("this default must be {what}"));
+        let value = match (self, peeled(written)) {
+            (Self::Float, _) => {
+                literal_value(written).ok_or_else(|| needs("a number"))?.to_token_stream()
+            }
+            (Self::Whole, _) => {
+                whole_value(written).ok_or_else(|| needs("a whole number"))?.to_token_stream()
+            }
+            (Self::Flag, Expr::Lit(syn::ExprLit { lit: Lit::Bool(flag), .. })) => {
+                flag.to_token_stream()
+            }
+            (Self::Flag, _) => return Err(needs("`true` or `false`")),
+            (_, Expr::Path(variant)) => variant.to_token_stream(),
+            _ => return Err(needs("one of the enum's variants")),
+        };
+        Ok(quote!(|| __u::constant::<#self>(#value)))
+    }
+}
+
+impl ToTokens for Declared {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(match self {
+            Self::Float => quote!(f64),
+            Self::Whole => quote!(i64),
+            Self::Flag => quote!(bool),
+            Self::Category(path) => path.to_token_stream(),
+            Self::Table(name) => code(&format!("::units_core::__private::{name}")),
+        });
+    }
+}

@@ -1,0 +1,134 @@
+//! Small questions about syntax that every stage asks.
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Expr, Ident, Lit, UnOp};
+
+/// The first and last token of a piece of the author's code. Stable Rust cannot join two spans.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub first: Span,
+    pub last: Span,
+}
+
+impl Extent {
+    pub fn of(code: &impl ToTokens) -> Self {
+        let mut spans = code.to_token_stream().into_iter().map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Self { first, last: spans.last().unwrap_or(first) }
+    }
+
+    pub fn at(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+
+    /// Like [`Extent::of`], without printing the common expressions.
+    pub fn of_expr(expr: &Expr) -> Self {
+        let between = |a: &Expr, last| Self { first: Self::of_expr(a).first, last };
+        match expr {
+            Expr::Binary(binary) => between(&binary.left, Self::of_expr(&binary.right).last),
+            Expr::MethodCall(call) => between(&call.receiver, call.paren_token.span.close()),
+            Expr::Call(call) => between(&call.func, call.paren_token.span.close()),
+            Expr::Paren(paren) => Self::at(paren.paren_token.span.join()),
+            _ => as_ident(expr).map_or_else(|| Self::of(expr), |name| Self::at(name.span())),
+        }
+    }
+
+    /// The path whose unmet bound is the error, placed on this code. `__u` is the plumbing.
+    pub fn proof(self) -> TokenStream {
+        let mut path = quote_spanned!(self.first=> __u::Holds::);
+        path.extend([proc_macro2::TokenTree::from(Ident::new("OK", self.last))]);
+        path
+    }
+
+    /// A call that covers this code, so that rustc's own errors point at it.
+    pub fn call(self, function: TokenStream, arguments: TokenStream) -> TokenStream {
+        let mut call = quote_spanned!(self.first=> __u::#function);
+        let mut group = Group::new(Delimiter::Parenthesis, arguments);
+        group.set_span(self.last);
+        call.extend([proc_macro2::TokenTree::from(group)]);
+        call
+    }
+}
+
+/// Generated Rust that is held as text.
+pub fn code(text: &str) -> TokenStream {
+    text.parse().expect("generated code has balanced delimiters")
+}
+
+/// A name as the model knows it, without `r#`.
+pub fn text_of(name: &Ident) -> String {
+    name.unraw().to_string()
+}
+
+pub fn line_of(span: Span) -> u32 {
+    u32::try_from(span.unwrap().line()).unwrap_or(u32::MAX)
+}
+
+/// The expression inside any parentheses.
+pub fn peeled(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Paren(inner) => peeled(&inner.expr),
+        Expr::Group(inner) => peeled(&inner.expr),
+        _ => expr,
+    }
+}
+
+pub fn as_ident(expr: &Expr) -> Option<&Ident> {
+    match peeled(expr) {
+        Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    }
+}
+
+/// The last part of a path expression: `max` in `f64::max`.
+pub fn last_name(expr: &Expr) -> Option<String> {
+    let Expr::Path(path) = peeled(expr) else { return None };
+    path.path.segments.last().map(|segment| text_of(&segment.ident))
+}
+
+/// Whether a name is spelt like a `const`.
+pub fn is_constant(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase)
+}
+
+/// The value of a number literal, with its sign.
+pub fn literal_value(expr: &Expr) -> Option<f64> {
+    match peeled(expr) {
+        Expr::Lit(literal) => match &literal.lit {
+            Lit::Int(whole) => whole.base10_parse().ok(),
+            Lit::Float(float) => float.base10_parse().ok(),
+            _ => None,
+        },
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
+            literal_value(&unary.expr).map(|x| -x)
+        }
+        _ => None,
+    }
+}
+
+/// The value of an integer literal, with its sign.
+pub fn whole_value(expr: &Expr) -> Option<i64> {
+    match peeled(expr) {
+        Expr::Lit(syn::ExprLit { lit: Lit::Int(whole), .. }) => whole.base10_parse().ok(),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
+            whole_value(&unary.expr).map(|n| -n)
+        }
+        _ => None,
+    }
+}
+
+/// Takes an expression out of the tree, to build its replacement from it.
+pub fn take(expr: &mut Expr) -> Expr {
+    std::mem::replace(expr, Expr::Verbatim(TokenStream::new()))
+}
+
+/// Generated code that stands at a place of the author's.
+pub fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
+    let moved = tokens.into_iter().map(|mut token| {
+        token.set_span(span);
+        token
+    });
+    moved.collect()
+}
