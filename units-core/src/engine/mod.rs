@@ -16,6 +16,8 @@ mod results;
 mod run;
 mod table;
 
+#[cfg(feature = "parquet")]
+pub(crate) use evaluate::catch::catch;
 pub use field::Field;
 pub use graph::{Edge, Graph, GraphNode, NodeKind};
 pub use link::link;

@@ -148,8 +148,7 @@ fn check_compression(compression: Compression) -> Result<(), DataError> {
 
 /// The `parquet` crate panics on some damaged files.
 fn guarded<T>(work: impl FnOnce() -> Result<T, DataError>) -> Result<T, DataError> {
-    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
-    outcome.unwrap_or_else(|_| Err(damaged("its parts do not fit together")))
+    crate::engine::catch(work).unwrap_or_else(|cause| Err(damaged(cause)))
 }
 
 fn damaged(cause: impl Display) -> DataError {

@@ -11,7 +11,7 @@ thread_local! {
 }
 
 /// The outcome of a body, or the message of its panic. Other panics still reach the hook.
-pub(super) fn catch<R>(body: impl FnOnce() -> R) -> Result<R, String> {
+pub(crate) fn catch<R>(body: impl FnOnce() -> R) -> Result<R, String> {
     static HOOK: Once = Once::new();
     // A hook cannot be set during a panic, where a run could start from a destructor.
     if !HOOK.is_completed() && !std::thread::panicking() {

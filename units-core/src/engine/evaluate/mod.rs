@@ -1,6 +1,6 @@
 //! Computes a program, phase by phase.
 
-mod catch;
+pub(super) mod catch;
 mod columns;
 mod derivative;
 mod reduce;
