@@ -16,10 +16,14 @@ impl Lines {
     }
 
     fn of(&self, row: usize) -> Option<usize> {
-        let &(first, line) =
-            self.jumps[..self.jumps.partition_point(|jump| jump.0 <= row)].last()?;
-        Some(line + (row - first))
+        line_of(&self.jumps, row)
     }
+}
+
+/// The line of a row, from the rows that do not stand one line after the row before them.
+pub(super) fn line_of(jumps: &[(usize, usize)], row: usize) -> Option<usize> {
+    let &(first, line) = jumps[..jumps.partition_point(|jump| jump.0 <= row)].last()?;
+    Some(line + (row - first))
 }
 
 /// The source of a table.

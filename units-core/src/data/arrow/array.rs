@@ -76,7 +76,11 @@ fn append_plainly(cells: &mut Cells, array: &dyn Array, kind: Kind) -> bool {
             let values = array.as_primitive::<Float64Type>().values();
             cells.floats.extend(values.iter().map(|value| value + 0.0));
         }
-        (DataType::Boolean, Kind::Flag) => cells.flags.extend(array.as_boolean().values()),
+        (DataType::Boolean, Kind::Flag) => {
+            let (flags, start) = (array.as_boolean().values(), cells.flags.len());
+            cells.flags.resize(start + flags.len(), false);
+            flags.set_indices().for_each(|index| cells.flags[start + index] = true);
+        }
         (other, _) => return for_integers!(other, append_integers(cells, array, kind), false),
     }
     true

@@ -1,6 +1,7 @@
 //! CSV as people save it.
 
 mod decimal;
+mod grid;
 mod head;
 mod options;
 mod quick;

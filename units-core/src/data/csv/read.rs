@@ -4,10 +4,11 @@ use std::collections::VecDeque;
 use std::io::Read;
 
 use super::decimal::Blocks;
+use super::grid::Shape;
 use super::head::{self, Head};
 use super::options::CsvOptions;
 use super::record;
-use super::rows::{Layout, Rows};
+use super::rows::Rows;
 use super::stream::{Block, Stream};
 use crate::data::cells::Cells;
 use crate::data::header::{Header, is_p_id};
@@ -55,18 +56,19 @@ impl Reader for CsvReader {
 
     fn read(
         self: Box<Self>,
-        fields: &[Wanted],
+        wanted: &[Wanted],
         is_known: Vec<bool>,
     ) -> Result<(Vec<Cells>, Lines), DataError> {
         let Self { stream, head, decimal: mark } = *self;
-        let mut signs: Vec<_> = fields.iter().flat_map(|field| field.signs.clone()).collect();
+        let mut signs: Vec<_> = wanted.iter().flat_map(|column| column.signs.clone()).collect();
         signs.dedup();
         let (delimiter, waiting) = (head.delimiter, VecDeque::new());
         let mut blocks = Blocks { stream, delimiter, is_known, signs, mark, waiting };
         let named = head.headers.iter().rposition(|header| !trim(&header.text).is_empty());
         let mut table = Progress {
-            layout: Layout { delimiter, fields, named: named.map_or(1, |last| last + 1), width: 0 },
-            columns: fields.iter().map(|_| Cells::default()).collect(),
+            wanted,
+            shape: Shape { delimiter, named: named.map_or(1, |last| last + 1), width: 0 },
+            columns: wanted.iter().map(|_| Cells::default()).collect(),
             lines: Lines::default(),
             next_row: 0,
             next_line: head.next_line,
@@ -92,7 +94,8 @@ impl Reader for CsvReader {
 
 /// The rows read so far.
 struct Progress<'a> {
-    layout: Layout<'a>,
+    wanted: &'a [Wanted],
+    shape: Shape,
     columns: Vec<Cells>,
     lines: Lines,
     next_row: usize,
@@ -104,19 +107,19 @@ impl Progress<'_> {
     fn take(&mut self, blocks: &[Block], mark: Option<Mark>) -> Result<(), DataError> {
         if self.next_row == 0 {
             let first_row = blocks.iter().find_map(|block| self.first_row_width(&block.text));
-            self.layout.width = first_row.unwrap_or(0).max(self.layout.named);
+            self.shape.width = first_row.unwrap_or(0).max(self.shape.named);
         }
         let is_large = blocks.len() > 1;
         self.scratch.resize_with(blocks.len(), Rows::default);
         let jobs = blocks.iter().zip(&mut self.scratch).collect();
-        let read = |(block, rows)| self.layout.read(block, mark, rows);
+        let read = |(block, rows)| Rows::read(rows, block, self.shape, self.wanted, mark);
         for (outcome, rows) in threads::map(jobs, is_large, read).into_iter().zip(&self.scratch) {
             outcome.map_err(|error| error.lines_later(self.next_line))?;
-            for &(row, line) in &rows.jumps {
+            for &(row, line) in &rows.grid.jumps {
                 self.lines.note(self.next_row + row, self.next_line + line);
             }
-            self.next_row += rows.count;
-            self.next_line += rows.lines;
+            self.next_row += rows.grid.rows;
+            self.next_line += rows.grid.lines;
         }
 
         let mut parts: Vec<_> =
@@ -132,10 +135,10 @@ impl Progress<'_> {
     /// Rows may end in more or fewer bare delimiters than the header, but all in as many.
     fn first_row_width(&self, text: &[u8]) -> Option<usize> {
         let mut at = 0;
-        while let Some(next) = record::after_blank_line(text, at, self.layout.delimiter) {
+        while let Some(next) = record::after_blank_line(text, at, self.shape.delimiter) {
             at = next;
         }
-        let width = || record::row(text, at, self.layout.delimiter).map_or(0, |row| row.len());
+        let width = || record::row(text, at, self.shape.delimiter).map_or(0, |row| row.len());
         (at < text.len()).then(width)
     }
 }

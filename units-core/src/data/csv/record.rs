@@ -57,7 +57,7 @@ impl Malformed {
 }
 
 pub(super) fn is_line_end(byte: u8) -> bool {
-    byte == b'\n' || byte == b'\r'
+    (byte == b'\n') | (byte == b'\r')
 }
 
 /// The place after the line end at `at`.
@@ -88,13 +88,14 @@ fn closing_quote(text: &[u8], open: usize) -> Option<usize> {
 }
 
 /// The field that starts at `start`.
+#[inline]
 pub(super) fn field(text: &[u8], start: usize, delimiter: u8) -> Result<RawField<'_>, Malformed> {
     let text = &text[..text.len().min(start + MAX_FIELD + 1)];
-    let run = |from: usize, goes_on: &dyn Fn(u8) -> bool| {
-        from + text[from..].iter().take_while(|&&byte| goes_on(byte)).count()
+    let padding_end = |from: usize| {
+        from + text[from..].iter().take_while(|&&byte| is_padding(byte, delimiter)).count()
     };
-    let padding_end = |from| run(from, &|byte| is_padding(byte, delimiter));
-    let field_end = |from| run(from, &|byte| byte != delimiter && !is_line_end(byte));
+    let is_inside = |&&byte: &&u8| byte != delimiter && !is_line_end(byte);
+    let field_end = |from: usize| from + text[from..].iter().take_while(is_inside).count();
     let plain = |end| RawField { bytes: &text[start..end], is_quoted: false, end, line_ends: 0 };
 
     let open = padding_end(start);

@@ -1,235 +1,169 @@
 //! Turns a block of rows into the values of the used columns.
 
-use super::record::{self, RawField, is_line_end};
+use std::ops::Range;
+
+use super::grid::{Grid, Shape};
+use super::record::{self, RawField};
 use super::stream::{Block, long_row};
 use super::{decimal, quick};
 use crate::data::DataError;
 use crate::data::cells::Cells;
 use crate::data::ids::FIRST_STAND_IN;
 use crate::data::number::Mark;
+use crate::data::origin::line_of;
 use crate::data::wanted::{Cell, Kind, Reading, Wanted};
-use crate::data::words::{quote, trim};
 
-/// How the rows of a file are laid out.
-pub(super) struct Layout<'a> {
-    pub delimiter: u8,
-    /// The used columns, from left to right.
-    pub fields: &'a [Wanted],
-    /// The columns up to the last one with a name. Any after them must be empty.
-    pub named: usize,
-    /// The fields in a row, with the empty ones that trailing delimiters make.
-    pub width: usize,
-}
+/// The rows that are read column by column while their text is in the fastest cache.
+const STRIP: usize = 128;
 
-/// The values of one block. Rows and lines count from zero within it.
+/// The values of one block.
 #[derive(Default)]
 pub(super) struct Rows {
+    pub grid: Grid,
     pub columns: Vec<Cells>,
-    pub count: usize,
-    pub lines: usize,
-    /// Each row that does not stand one line after the row before it, with its line.
-    pub jumps: Vec<(usize, usize)>,
 }
 
-/// One column of the file, while a block is read.
-struct Step<'a> {
-    field: Option<&'a Wanted>,
-    kind: Option<Kind>,
-    is_last: bool,
-    cells: Cells,
+impl Rows {
+    /// Reads a block into the columns, which are empty. An error's line counts from zero.
+    pub(super) fn read(
+        &mut self,
+        block: &Block,
+        shape: Shape,
+        wanted: &[Wanted],
+        mark: Option<Mark>,
+    ) -> Result<(), DataError> {
+        let (text, delimiter) = (&block.text[..], shape.delimiter);
+        if block.is_cut_off {
+            return Err(DataError::new(long_row(text, delimiter)).at_line(0));
+        }
+        let shaped = self.grid.fill(text, shape);
+        let grid = &self.grid;
+        self.columns.resize_with(wanted.len(), Cells::default);
+        let reader =
+            |(wanted, cells)| Reader { text, delimiter, mark, wanted, cells, known: Vec::new() };
+        let mut readers: Vec<_> = wanted.iter().zip(&mut self.columns).map(reader).collect();
+        for start in (0..grid.rows).step_by(STRIP) {
+            let rows = start..grid.rows.min(start + STRIP);
+            let faults =
+                readers.iter_mut().filter_map(|reader| reader.read(grid, rows.clone()).err());
+            if let Some((row, error)) = faults.min_by_key(|fault| fault.0) {
+                return Err(error.at_line(line_of(&grid.jumps, row).unwrap_or(0)));
+            }
+        }
+        shaped
+    }
+}
+
+/// Reads one column of a block.
+struct Reader<'a> {
+    text: &'a [u8],
+    delimiter: u8,
+    mark: Option<Mark>,
+    wanted: &'a Wanted,
+    cells: &'a mut Cells,
     /// The flags and categories met so far, by their spelling.
     known: Vec<(&'a [u8], Cell)>,
 }
 
-impl Layout<'_> {
-    /// Reads a block into `rows`, whose columns are empty. An error's line counts from zero.
-    pub(super) fn read(
-        &self,
-        block: &Block,
-        mark: Option<Mark>,
-        rows: &mut Rows,
-    ) -> Result<(), DataError> {
-        if block.is_cut_off {
-            return Err(DataError::new(long_row(&block.text, self.delimiter)).at_line(0));
+/// A fault with its row.
+type Outcome = Result<(), (usize, DataError)>;
+
+impl<'a> Reader<'a> {
+    fn read(&mut self, grid: &Grid, rows: Range<usize>) -> Outcome {
+        let (text, mark) = (self.text, self.mark.map(|mark| mark.char() as u8));
+        match self.wanted.kind {
+            Kind::Float => self.read_with(
+                grid,
+                rows,
+                |cells| &mut cells.floats,
+                #[inline(always)]
+                |field| quick::float(text, field, mark),
+            ),
+            Kind::Whole | Kind::Id | Kind::Pointer => self.read_with(
+                grid,
+                rows,
+                |cells| &mut cells.wholes,
+                #[inline(always)]
+                |field| quick::whole(text, field, mark).filter(|&id| id < FIRST_STAND_IN),
+            ),
+            Kind::Flag => self.read_with(
+                grid,
+                rows,
+                |cells| &mut cells.flags,
+                #[inline(always)]
+                |field| quick::flag(text, field),
+            ),
+            Kind::Category(_) => self.read_with(grid, rows, |cells| &mut cells.wholes, |_| None),
         }
-        let step = |position| Step {
-            field: None,
-            kind: None,
-            is_last: position + 1 == self.width,
-            cells: Cells::default(),
-            known: Vec::new(),
-        };
-        let mut steps: Vec<_> = (0..self.width).map(step).collect();
-        rows.columns.resize_with(self.fields.len(), Cells::default);
-        for (field, cells) in self.fields.iter().zip(rows.columns.drain(..)) {
-            let step = &mut steps[field.position];
-            (step.field, step.kind, step.cells) = (Some(field), Some(field.kind), cells);
-        }
-        let outcome = self.read_rows(&block.text, mark, &mut steps, rows);
-        let used = steps.into_iter().filter(|step| step.field.is_some());
-        rows.columns.extend(used.map(|step| step.cells));
-        outcome
     }
 
-    fn read_rows<'a>(
-        &self,
-        text: &'a [u8],
-        mark: Option<Mark>,
-        steps: &mut [Step<'a>],
-        rows: &mut Rows,
-    ) -> Result<(), DataError> {
-        let delimiter = self.delimiter;
-        let mark_byte = mark.map(|mark| mark.char() as u8).filter(|&byte| byte != delimiter);
-        let (mut at, mut line, mut expected_line) = (0, 0, usize::MAX);
-        rows.count = 0;
-        rows.jumps.clear();
-        while let Some(first) = text.get(at) {
-            if !first.is_ascii_alphanumeric()
-                && let Some(next) = record::after_blank_line(text, at, delimiter)
-            {
-                (at, line) = (next, line + 1);
-                continue;
-            }
-            if line != expected_line {
-                rows.jumps.push((rows.count, line));
-            }
-            let (start, first_line) = (at, line);
-            let fault = |cause| self.diagnose(text, start, cause).at_line(first_line);
-            for (position, step) in steps.iter_mut().enumerate() {
-                let is_last = step.is_last;
-                let ends_at = |end: usize| match text.get(end) {
-                    Some(&byte) if is_last => is_line_end(byte),
-                    byte => byte == Some(&delimiter),
-                };
-                let quick_end = if position < self.named {
-                    step.read_quickly(text, at, delimiter, mark_byte, ends_at)
-                } else {
-                    ends_at(at).then_some(at)
-                };
-                at = 1 + match quick_end {
-                    Some(end) => end,
-                    None => {
-                        let raw = record::field(text, at, delimiter).map_err(|_| fault(None))?;
-                        let is_stray = position >= self.named && !is_empty(&raw);
-                        if is_stray || !ends_at(raw.end) {
-                            return Err(fault(None));
-                        }
-                        step.read(raw, mark).map_err(|cause| fault(Some(cause)))?;
-                        line += raw.line_ends;
-                        raw.end
-                    }
-                };
-            }
-            at = record::after_line_end(text, at - 1);
-            (line, expected_line) = (line + 1, first_line + 1);
-            rows.count += 1;
-        }
-        rows.lines = line;
-        Ok(())
-    }
-
-    /// The fault of the row at `start`. A wrong shape comes first, since it puts cells out of place.
-    #[cold]
-    fn diagnose(&self, text: &[u8], start: usize, cell: Option<DataError>) -> DataError {
-        let fields = match record::row(text, start, self.delimiter) {
-            Ok(fields) => fields,
-            Err(malformed) => return DataError::new(malformed.message()),
-        };
-        let stray = fields.iter().skip(self.named).find(|field| !is_empty(field));
-        let (count, named) = (fields.len(), self.named);
-        if let (Some(cell), None, true) = (cell, stray, count == self.width) {
-            return cell;
-        }
-        let line = &text[start..fields.last().map_or(start, |last| last.end)];
-        let row = quote(&String::from_utf8_lossy(line));
-        let has = format!("the row {row} has {count} field{}", if count == 1 { "" } else { "s" });
-        let quotes = format!(
-            "put quotes around a value that holds {}, or remove what is too much",
-            quote(&char::from(self.delimiter).to_string())
-        );
-        DataError::new(if count < named {
-            format!("{has}, but the header has {named}; add what is missing, or remove the row")
-        } else if stray.is_some() || self.width == named {
-            format!("{has}, but the header names {named}; {quotes}")
-        } else {
-            format!("{has}, but the first row has {}; give every row as many", self.width)
-        })
-    }
-}
-
-pub(super) fn is_empty(field: &RawField<'_>) -> bool {
-    trim(&field.text()).is_empty()
-}
-
-impl<'a> Step<'a> {
-    /// Reads a plainly written cell and gives its end.
+    /// Reads runs of plainly written cells with `quick`, and the others by the general rules.
     #[inline(always)]
-    fn read_quickly(
+    fn read_with<T: Copy + Default>(
         &mut self,
-        text: &[u8],
-        at: usize,
-        delimiter: u8,
-        mark: Option<u8>,
-        ends_at: impl Fn(usize) -> bool,
-    ) -> Option<usize> {
-        match self.kind {
-            None => quick::skip(text, at, delimiter).filter(|&end| ends_at(end)),
-            Some(Kind::Float) => {
-                let (value, end) = quick::float(text, at, mark).filter(|found| ends_at(found.1))?;
-                self.cells.floats.push(value);
-                Some(end)
+        grid: &Grid,
+        mut rows: Range<usize>,
+        values: impl Fn(&mut Cells) -> &mut Vec<T>,
+        quick: impl Fn(Range<usize>) -> Option<T>,
+    ) -> Outcome {
+        let starts = &grid.starts[self.wanted.position..];
+        let field =
+            |row| starts[row * grid.stride] as usize..starts[row * grid.stride + 1] as usize - 1;
+        let mut run = [T::default(); STRIP];
+        while !rows.is_empty() {
+            let mut count = 0;
+            for (slot, row) in run.iter_mut().zip(rows.clone()) {
+                let Some(value) = quick(field(row)) else { break };
+                (*slot, count) = (value, count + 1);
             }
-            Some(Kind::Whole | Kind::Id | Kind::Pointer) => {
-                let fits = |&(value, end): &(i64, usize)| value < FIRST_STAND_IN && ends_at(end);
-                let (value, end) = quick::whole(text, at, mark).filter(fits)?;
-                self.cells.wholes.push(value);
-                Some(end)
+            values(self.cells).extend_from_slice(&run[..count]);
+            let Some(row) = rows.nth(count) else { break };
+            let Range { start, end } = field(row);
+            let is_quoted = matches!(self.text[start..end], [b'"', .., b'"']);
+            match is_quoted.then(|| quick(start + 1..end - 1)).flatten() {
+                Some(value) => values(self.cells).push(value),
+                None => self.read_cell(start..end).map_err(|error| (row, error))?,
             }
-            Some(Kind::Flag) => {
-                let (value, end) = quick::flag(text, at).filter(|found| ends_at(found.1))?;
-                self.cells.flags.push(value);
-                Some(end)
-            }
-            Some(Kind::Category(_)) => None,
         }
+        Ok(())
     }
 
     #[inline(never)]
-    fn read(&mut self, raw: RawField<'a>, mark: Option<Mark>) -> Result<(), DataError> {
-        let Some(field) = self.field else { return Ok(()) };
-        let reading = if raw.bytes.is_empty() {
-            field.read_empty()
-        } else if matches!(field.kind, Kind::Flag | Kind::Category(_)) {
-            self.read_word(field, raw)
-        } else {
-            read_number(field, &raw.text(), mark)
-        };
-        let cell = reading.map_err(|mut message| {
-            if str::from_utf8(raw.bytes).is_err() {
-                message += " (if its letters look wrong, name the file's `--encoding`)";
+    fn read_cell(&mut self, field: Range<usize>) -> Result<(), DataError> {
+        let bytes = &self.text[field.clone()];
+        let known = self.known.iter().find(|known| known.0 == bytes).map(|known| known.1);
+        let cell = match known {
+            Some(cell) => cell,
+            None => {
+                let raw = record::field(self.text, field.start, self.delimiter);
+                let reading =
+                    raw.map_err(|fault| fault.message()).and_then(|raw| self.read_raw(raw));
+                let cell =
+                    reading.map_err(|fault| DataError::new(fault).in_column(&self.wanted.name))?;
+                let is_word = matches!(self.wanted.kind, Kind::Flag | Kind::Category(_));
+                if (is_word || bytes.is_empty()) && self.known.len() < 256 {
+                    self.known.push((bytes, cell));
+                }
+                cell
             }
-            DataError::new(message).in_column(&field.name)
-        })?;
-        self.cells.push(cell, field);
+        };
+        self.cells.push(cell, self.wanted);
         Ok(())
     }
 
-    fn read_word(&mut self, field: &Wanted, raw: RawField<'a>) -> Reading {
-        if let Some(&(_, cell)) = self.known.iter().find(|(bytes, _)| *bytes == raw.bytes) {
-            return Ok(cell);
+    fn read_raw(&self, raw: RawField<'a>) -> Reading {
+        let cell = raw.text();
+        let reading = self.wanted.read_text(&cell, self.mark.unwrap_or(Mark::Point));
+        let is_number = !matches!(self.wanted.kind, Kind::Flag | Kind::Category(_));
+        if is_number
+            && (reading.is_err() || self.mark.is_none())
+            && let Some(doubt) = decimal::doubt(&cell, self.mark, &self.wanted.signs)
+        {
+            return Err(doubt);
         }
-        let cell = field.read_text(&raw.text(), Mark::Point)?;
-        if self.known.len() < 256 {
-            self.known.push((raw.bytes, cell));
-        }
-        Ok(cell)
+        reading.map_err(|message| match str::from_utf8(raw.bytes) {
+            Ok(_) => message,
+            Err(_) => message + " (if its letters look wrong, name the file's `--encoding`)",
+        })
     }
-}
-
-fn read_number(field: &Wanted, cell: &str, mark: Option<Mark>) -> Reading {
-    let reading = field.read_text(cell, mark.unwrap_or(Mark::Point));
-    if reading.is_ok() && mark.is_some() {
-        return reading;
-    }
-    decimal::doubt(cell, mark, &field.signs).map_or(reading, Err)
 }
