@@ -35,20 +35,19 @@ fn ist_leistungsbegründendes_kind(
 }
 
 /// The age at which a child in training ceases to count.
-#[policy_function(unit = YEARS, reference = "§ 32 Abs. 4 Satz 1 Nr. 2 EStG")]
+#[policy_function(unit = YEARS, from = "2009-01-01", reference = "§ 32 Abs. 4 Satz 1 Nr. 2 EStG")]
 fn altersgrenze(altersgrenze_ausbildung: i64) -> i64 {
     altersgrenze_ausbildung
 }
 
-/// The age limit while it fell from 27 to 25: those who were 24 or older in 2006 kept a higher one.
+/// The age limit until its fall from 27 to 25 was complete, which spared those over 23 in 2006.
 #[policy_function(
     unit = YEARS,
-    overrides = altersgrenze,
-    from = "2007-01-01",
+    implements = altersgrenze,
     to = "2008-12-31",
-    reference = "§ 52 Abs. 40 EStG in der Fassung des Steueränderungsgesetzes 2007"
+    reference = "§ 32 Abs. 4 Satz 1 Nr. 2, § 52 Abs. 40 EStG a. F."
 )]
-fn altersgrenze_im_übergang(geburtsjahr: i64, altersgrenze_nach_geburtsjahr: Schedule) -> i64 {
+fn altersgrenze_des_jahrgangs(geburtsjahr: i64, altersgrenze_nach_geburtsjahr: Schedule) -> i64 {
     altersgrenze_nach_geburtsjahr.at_clamped(geburtsjahr) as i64
 }
 

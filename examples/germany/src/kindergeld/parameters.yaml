@@ -80,26 +80,28 @@ altersgrenze_ausbildung:
   description: § 32 Abs. 4 Satz 1 Nr. 2 EStG
   unit: YEARS
   type: scalar
-  2002-01-01:
-    value: 27
-    reference: Jahressteuergesetz 1996, BGBl. I 1995 S. 1250
-  2007-01-01:
+  2009-01-01:
     value: 25
     reference: Steueränderungsgesetz 2007, BGBl. I 2006 S. 1652
 
 altersgrenze_nach_geburtsjahr:
-  name: Altersgrenze im Übergang
-  description: § 52 Abs. 40 EStG a. F.; by year of birth.
+  name: Altersgrenze für Kinder in Ausbildung, nach Geburtsjahr
+  description: § 32 Abs. 4 Satz 1 Nr. 2, § 52 Abs. 40 EStG a. F.; the first year stands for all earlier ones, the last for all later ones.
   input_unit: CALENDAR_YEAR
   output_unit: YEARS
   type: consecutive_int_lookup_table
+  2002-01-01:
+    1981: 27
+    1982: 27
+    1983: 27
+    reference: Jahressteuergesetz 1996, BGBl. I 1995 S. 1250
   2007-01-01:
     1981: 27
     1982: 26
     1983: 25
     reference: Steueränderungsgesetz 2007, BGBl. I 2006 S. 1652
   2009-01-01:
-    note: The last of these children have reached their limit.
+    note: Replaced by altersgrenze_ausbildung.
 
 einkommensgrenze_y:
   name: Grenzbetrag der Einkünfte und Bezüge des Kindes

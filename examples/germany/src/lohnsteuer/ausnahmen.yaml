@@ -74,3 +74,12 @@ bisheriger_freibetrag_je_kind_y:
     reference: Inflationsausgleichsgesetz, BGBl. I 2022 S. 2230
   2025-01-01:
     note: Wage tax follows the income tax again.
+
+erhöhung_nur_bei_veranlagung_y:
+  name: Erhöhung des Kinderfreibetrags, die nur bei der Veranlagung gilt
+  description: The allowance for 2022 was raised in December of that year, too late for wage tax.
+  unit: EUR_FLOW
+  type: scalar
+  2015-01-01: {value: 0, reference: § 3 Abs. 2a SolzG 1995}
+  2022-01-01: {value: 80, reference: § 52 Abs. 32 Satz 5 EStG}
+  2023-01-01: {value: 0, reference: § 52 Abs. 32 Satz 5 EStG}

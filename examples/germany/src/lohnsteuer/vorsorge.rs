@@ -42,12 +42,27 @@ fn satz_krankenversicherung(
     arbeitnehmersatz - (allgemeiner_beitragssatz - ermäßigter_beitragssatz) / 2
 }
 
-/// The rate for care insurance: the employee's, with the surcharge and the reductions.
-#[policy_function(unit = DIMENSIONLESS, reference = "§ 39b Abs. 2 Satz 5 Nr. 3 Buchst. c EStG")]
+/// The rate for care insurance: the employee's, with the surcharge and the reductions for children.
+#[policy_function(unit = DIMENSIONLESS, from = "2024-01-01", reference = "§ 39b Abs. 2 Satz 5 Nr. 3 Buchst. c EStG")]
 fn satz_pflegeversicherung(
     #[bind(pflege::beitrag::beitragssatz_versicherter)] arbeitnehmersatz: f64,
 ) -> f64 {
     arbeitnehmersatz
+}
+
+/// The rate for care insurance: the employee's, with the surcharge but with no reduction.
+#[policy_function(
+    unit = DIMENSIONLESS,
+    implements = satz_pflegeversicherung,
+    to = "2023-12-31",
+    reference = "§ 39b Abs. 2 Satz 5 Nr. 3 Buchst. c EStG a. F."
+)]
+fn satz_pflegeversicherung_ohne_abschläge(
+    #[bind(pflege::beitrag::beitragssatz)] beitragssatz: f64,
+    #[bind(pflege::beitrag::beitragssatz_arbeitgeber)] arbeitgebersatz: f64,
+    #[bind(pflege::beitrag::beitragszuschlag)] zuschlag: f64,
+) -> f64 {
+    beitragssatz - arbeitgebersatz + zuschlag
 }
 
 /// The parts for health and care insurance. A private premium counts in the first job only.

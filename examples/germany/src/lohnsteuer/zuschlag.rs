@@ -3,7 +3,10 @@
 use units_core::prelude::*;
 use units_macros::*;
 
-use super::{auf_cent_m, auf_cent_y, einkommen_y, jahreslohnsteuer_y, steuerklasse};
+use super::{
+    auf_cent_m, auf_cent_y, einkommen_y, erhöhung_nur_bei_veranlagung_y, jahreslohnsteuer_y,
+    steuerklasse,
+};
 use crate::einkommensteuer::{anzahl_kinderfreibeträge, freibeträge_je_kind_y};
 use crate::solidaritätszuschlag::{freigrenze_y, milderungssatz, satz, zuschlag};
 
@@ -15,10 +18,11 @@ fn zahl_der_kinderfreibeträge(anzahl_kinderfreibeträge: i64, steuerklasse: i64
     zähler * anzahl_kinderfreibeträge
 }
 
-/// One parent's two allowances for one child.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 32 Abs. 6 Satz 1 EStG")]
-fn freibetrag_je_kind_y(freibeträge_je_kind_y: Dict) -> f64 {
+/// One parent's two allowances for one child, without an increase that only the assessment has.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 32 Abs. 6 Satz 1, § 52 Abs. 32 Satz 5 EStG")]
+fn freibetrag_je_kind_y(freibeträge_je_kind_y: Dict, erhöhung_nur_bei_veranlagung_y: f64) -> f64 {
     freibeträge_je_kind_y.existenzminimum + freibeträge_je_kind_y.betreuung
+        - erhöhung_nur_bei_veranlagung_y
 }
 
 /// The taxable amount less the allowances for children, which lower only the surcharge.
@@ -52,13 +56,13 @@ fn jahreszuschlag_y(
 }
 
 /// Solidarity surcharge on wage tax for a year.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 3 Abs. 1 Nr. 3 SolzG 1995")]
+#[policy_function(unit = CURRENCY_FLOW, from = "2024-12-01", reference = "§ 3 Abs. 1 Nr. 3 SolzG 1995")]
 fn betrag_soli_y(jahreszuschlag_y: f64) -> f64 {
     jahreszuschlag_y
 }
 
 /// Solidarity surcharge on wage tax for the month.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 3 Abs. 4 Nr. 1, § 4 Satz 3 SolzG 1995")]
-fn betrag_soli_m(betrag_soli_y: f64, auf_cent_m: Rounding) -> f64 {
-    auf_cent_m.apply(betrag_soli_y.per_month())
+#[policy_function(unit = CURRENCY_FLOW, from = "2025-01-01", reference = "§ 3 Abs. 4 Nr. 1, § 4 Satz 3 SolzG 1995")]
+fn betrag_soli_m(jahreszuschlag_y: f64, auf_cent_m: Rounding) -> f64 {
+    auf_cent_m.apply(jahreszuschlag_y.per_month())
 }
