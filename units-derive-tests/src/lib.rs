@@ -1,1 +1,52 @@
-//! Tests.
+//! The inputs that the tests and the manual's examples share. The parameters are in `parameters/`.
+
+pub use units_core::prelude::*;
+pub use units_macros::*;
+
+mod manual;
+
+model!();
+
+/// How a person earns their living.
+#[derive(Category, Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    /// For a wage.
+    Employed,
+    /// On their own account.
+    SelfEmployed,
+}
+
+macro_rules! inputs {
+    ($($name:ident: $type:ty = $unit:ident;)*) => {$(
+        #[policy_input(unit = $unit)]
+        fn $name() -> $type;
+    )*};
+}
+
+inputs! {
+    wage_m: f64 = CURRENCY_FLOW;
+    bonus_y: f64 = CURRENCY_FLOW;
+    wealth: f64 = CURRENCY;
+    age: i64 = YEARS;
+    insured_time: i64 = MONTHS;
+    birth_year: i64 = CALENDAR_YEAR;
+    birth_month: i64 = DIMENSIONLESS;
+    hours_w: f64 = HOURS_FLOW;
+    room: f64 = SQUARE_METERS;
+    land: f64 = HECTARES;
+    children: i64 = DIMENSIONLESS;
+    exempt: bool = DIMENSIONLESS;
+    status: Status = DIMENSIONLESS;
+    p_id_partner: i64 = DIMENSIONLESS;
+    hh_id: i64 = DIMENSIONLESS;
+    sn_id: i64 = DIMENSIONLESS;
+    rent_m_hh: f64 = CURRENCY_FLOW;
+    local_factor_hh: f64 = DIMENSIONLESS;
+    tax_m_sn: f64 = CURRENCY_FLOW;
+}
+
+#[aggregate(count)]
+fn members_hh() -> i64;
+
+#[aggregate(count)]
+fn members_sn() -> i64;

@@ -1,7 +1,7 @@
 //! `#[policy_function]` and `#[group_creation_function]`
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{Error, Path, Result};
 use units_core::__private::MAX_ARGUMENTS;
 use units_core::vocabulary::{Date, list, rust};
@@ -148,16 +148,14 @@ impl Function<'_> {
             }
             plain => plain.to_token_stream(),
         };
-        let parameters = self.arguments.iter().map(|argument| {
-            let (name, lints) = (&argument.name, &argument.lints);
-            let is_plain =
-                self.takes_columns() && !matches!(argument.declared(), Declared::Table(_));
-            let written = if is_plain {
-                argument.written.syntax.to_token_stream()
-            } else {
-                reader.typed(argument)
-            };
-            quote!(#(#lints)* #name: #written)
+        // If a parameter had its node's name, a misspelt one would be reported twice, in two ways.
+        let positions: Vec<_> = (0..self.arguments.len()).map(|at| format_ident!("__argument{at}")).collect();
+        let types = self.arguments.iter().map(|argument| {
+            let is_plain = self.takes_columns() && !matches!(argument.declared(), Declared::Table(_));
+            if is_plain { argument.written.syntax.to_token_stream() } else { reader.typed(argument) }
+        });
+        let bindings = self.arguments.iter().zip(&positions).map(|(Argument { name, lints, .. }, position)| {
+            quote!(#(#lints)* let #name = #position;)
         });
 
         let block = item.required_body()?;
@@ -182,9 +180,10 @@ impl Function<'_> {
         let inline = (!has_inline).then(|| quote!(#[inline(always)]));
         let function = quote! {
             #(#attributes)* #lints #inline
-            pub fn #ident(#(#parameters),*) -> #result {
+            pub fn #ident(#(#positions: #types),*) -> #result {
                 use ::units_core::__private as __u;
                 __u::Touch.touch();
+                #(#bindings)*
                 #statements
             }
         };

@@ -1,0 +1,13 @@
+//! The pages of the manual, whose code runs as doctests.
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($name:ident $file:literal)*) => {$(
+        #[doc = include_str!(concat!("../../", $file))]
+        struct $name;
+    )*};
+}
+
+pages! {
+    Readme "README.md"
+}
