@@ -2,12 +2,14 @@
 
 use super::record::{self, RawField, is_line_end};
 use crate::data::DataError;
+use crate::data::header::Header;
 use crate::data::limits::MAX_FIELD;
-use crate::data::words::{quote, trim};
+use crate::data::words::{inert, quote, trim};
 
 /// How the rows of a file are laid out.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+pub(super) struct Shape<'a> {
+    pub headers: &'a [Header],
     pub delimiter: u8,
     /// The columns up to the last one with a name. Any after them must be empty.
     pub named: usize,
@@ -27,15 +29,34 @@ pub(super) struct Grid {
     pub jumps: Vec<(usize, usize)>,
 }
 
+impl Shape<'_> {
+    /// Names the column of the first field in `row` that cannot be told from the next.
+    pub(super) fn name_column(self, error: DataError, row: &[u8]) -> DataError {
+        let mut at = 0;
+        for header in self.headers {
+            match record::field(row, at, self.delimiter) {
+                Ok(field) if row.get(field.end) == Some(&self.delimiter) => at = field.end + 1,
+                Ok(_) => break,
+                Err(_) => return error.in_column(&inert(trim(&header.text))),
+            }
+        }
+        error
+    }
+}
+
 impl Grid {
     /// Finds the rows of `text`. After an error, the grid has those before the faulty one.
-    pub(super) fn fill(&mut self, text: &[u8], shape: Shape) -> Result<(), DataError> {
+    pub(super) fn fill(&mut self, text: &[u8], shape: Shape<'_>) -> Result<(), DataError> {
         self.jumps.clear();
         if self.fill_plainly(text, shape) { Ok(()) } else { self.fill_by_rows(text, shape) }
     }
 
     /// Takes every delimiter and line end for the end of a field, and tells whether that is right.
-    fn fill_plainly(&mut self, text: &[u8], Shape { delimiter, named, width }: Shape) -> bool {
+    fn fill_plainly(
+        &mut self,
+        text: &[u8],
+        Shape { delimiter, named, width, .. }: Shape<'_>,
+    ) -> bool {
         if text.len() > MAX_FIELD || memchr::memchr(b'"', text).is_some() {
             return false;
         }
@@ -83,8 +104,8 @@ impl Grid {
         (count, line_ends)
     }
 
-    fn fill_by_rows(&mut self, text: &[u8], shape: Shape) -> Result<(), DataError> {
-        let Shape { delimiter, named, width } = shape;
+    fn fill_by_rows(&mut self, text: &[u8], shape: Shape<'_>) -> Result<(), DataError> {
+        let Shape { delimiter, named, width, .. } = shape;
         self.starts.clear();
         self.jumps.clear();
         (self.stride, self.rows, self.lines) = (width + 1, 0, 0);
@@ -147,10 +168,13 @@ fn is_empty(field: &RawField<'_>) -> bool {
 
 /// What is wrong with the shape of the row at `start`.
 #[cold]
-fn diagnose(text: &[u8], start: usize, Shape { delimiter, named, width }: Shape) -> DataError {
+fn diagnose(text: &[u8], start: usize, shape: Shape<'_>) -> DataError {
+    let Shape { delimiter, named, width, .. } = shape;
     let fields = match record::row(text, start, delimiter) {
         Ok(fields) => fields,
-        Err(malformed) => return DataError::new(malformed.message()),
+        Err(malformed) => {
+            return shape.name_column(DataError::new(malformed.message()), &text[start..]);
+        }
     };
     let count = fields.len();
     let line = &text[start..fields.last().map_or(start, |last| last.end)];
@@ -188,7 +212,8 @@ mod tests {
                 let at = random.usize(..text.len() - 1);
                 text[at] = b"1,\r\n "[random.usize(..5)];
             }
-            let shape = Shape { delimiter: b',', named: random.usize(2..=3), width: 3 };
+            let shape =
+                Shape { headers: &[], delimiter: b',', named: random.usize(2..=3), width: 3 };
             plain.jumps.clear();
             if plain.fill_plainly(&text, shape) {
                 general.fill_by_rows(&text, shape).unwrap();

@@ -89,7 +89,9 @@ fn find(text: &[u8], delimiters: &[u8]) -> Result<Head, DataError> {
                 Ok(fields) => fields,
                 Err(malformed) => {
                     // Too many fields under one delimiter are one long field under the others.
-                    if fault.is_none() || (malformed == Malformed::TooWide && line == 1) {
+                    if fault
+                        .is_none_or(|(_, first)| malformed == Malformed::TooWide && line == first)
+                    {
                         fault = Some((malformed, line));
                     }
                     continue;

@@ -67,7 +67,12 @@ impl Reader for CsvReader {
         let named = head.headers.iter().rposition(|header| !trim(&header.text).is_empty());
         let mut table = Progress {
             wanted,
-            shape: Shape { delimiter, named: named.map_or(1, |last| last + 1), width: 0 },
+            shape: Shape {
+                headers: &head.headers,
+                delimiter,
+                named: named.map_or(1, |last| last + 1),
+                width: 0,
+            },
             columns: wanted.iter().map(|_| Cells::default()).collect(),
             lines: Lines::default(),
             next_row: 0,
@@ -95,7 +100,7 @@ impl Reader for CsvReader {
 /// The rows read so far.
 struct Progress<'a> {
     wanted: &'a [Wanted],
-    shape: Shape,
+    shape: Shape<'a>,
     columns: Vec<Cells>,
     lines: Lines,
     next_row: usize,

@@ -28,13 +28,14 @@ impl Rows {
     pub(super) fn read(
         &mut self,
         block: &Block,
-        shape: Shape,
+        shape: Shape<'_>,
         wanted: &[Wanted],
         mark: Option<Mark>,
     ) -> Result<(), DataError> {
         let (text, delimiter) = (&block.text[..], shape.delimiter);
         if block.is_cut_off {
-            return Err(DataError::new(long_row(text, delimiter)).at_line(0));
+            let error = DataError::new(long_row(text, delimiter)).at_line(0);
+            return Err(shape.name_column(error, text));
         }
         let shaped = self.grid.fill(text, shape);
         let grid = &self.grid;
