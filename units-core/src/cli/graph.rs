@@ -87,7 +87,12 @@ fn vertex(graph: &Graph, node: &GraphNode, is_target: bool, date: Date) -> Verte
     details.extend((node.kind == NodeKind::Hypothesis).then(|| "replaced by `given`".to_owned()));
     for edge in &node.arguments {
         let name = graph.nodes[edge.node].name.rsplit("__").next().unwrap_or_default();
-        details.extend(edge.note.iter().map(|note| format!("{name}: {note}")));
+        details.extend(match edge.note.as_deref() {
+            // A name's suffix says as much.
+            None | Some("group") => None,
+            Some(word) if !word.contains(' ') => Some(format!("{word} {name}")),
+            Some(phrase) => Some(format!("{name}, {phrase}")),
+        });
     }
     details.retain(|detail| !detail.is_empty());
     let role = match node.kind {

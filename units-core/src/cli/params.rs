@@ -25,6 +25,8 @@ pub(super) fn command(program: &str) -> Command {
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let date = *options::one(matches, "date");
     let run = options::request(model, matches)?;
+    // This refuses a misspelt reform, as every other command does.
+    run.inputs()?;
     let catalog = run.catalog()?;
     let currency =
         catalog.run_currency(matches.get_one::<String>("currency").map(|name| &**name))?;
@@ -85,6 +87,5 @@ fn value_lines(name: &str, value: &str, unit: &str) -> Vec<String> {
     if !value.contains([' ', '\n']) {
         return vec![format!("{name} = {value} [{unit}]")];
     }
-    let lines = value.lines().map(|line| format!("  {line}"));
-    [format!("{name} [{unit}]")].into_iter().chain(lines).collect()
+    [format!("{name} [{unit}]")].into_iter().chain(value.lines().map(str::to_owned)).collect()
 }

@@ -1,0 +1,98 @@
+//! `graph` and `plot`.
+
+use crate::{Desk, holds};
+
+const GRAPH: &str = "graph --date 2025-01-01 --target isle__grant_m_hh";
+const PLOT: &str = "plot --date 2025-01-01 --input people.csv --steps 4";
+
+#[test]
+fn the_graph_has_units_and_keeps_markup_as_text() {
+    let svg = Desk::new().prints(GRAPH);
+    holds(&svg, &["<svg ", ">fläche_hh<", ">EUR/square meter/month<"]);
+    holds(&svg, &["A wage &lt; the allowance &amp; "]);
+    let dot = Desk::new().prints(&format!("{GRAPH} --format dot --currency DM"));
+    holds(&dot, &["digraph", r"isle__fläche_hh\nsquare meters", "DM/month", r#"\"small change\""#]);
+}
+
+#[test]
+fn arrows_lead_from_what_is_read_to_what_reads_it() {
+    let chart = Desk::new().prints("graph --date 2025-01-01 --target wage_y --format mermaid");
+    holds(&chart, &["flowchart LR", "n0[\"wage_m<br>EUR/month\"]:::input", "n0 --> n1"]);
+    holds(&chart, &["n1[\"wage_y<br>EUR/year\"]:::target"]);
+}
+
+#[test]
+fn the_graph_can_be_thinned() {
+    let dot = Desk::new().prints(&format!("{GRAPH} --format dot --depth 1 --no-parameters"));
+    assert_eq!(dot.matches(" -> ").count(), 2, "{dot}");
+    assert!(!dot.contains("grant_rate_m") && !dot.contains("wage_m"), "{dot}");
+}
+
+#[test]
+fn the_ending_of_the_file_chooses_the_notation() {
+    let desk = Desk::new();
+    for (file, start) in [("g.svg", "<svg"), ("g.dot", "digraph"), ("g.mmd", "flowchart")] {
+        desk.prints(&format!("{GRAPH} --output {file}"));
+        assert!(desk.read(file).starts_with(start));
+    }
+    desk.refuses(2, &format!("{GRAPH} --output g.png"), &[".svg"]);
+}
+
+/// The first solid curve's heights above its lowest point, in quarters of its range.
+fn shape(svg: &str) -> Vec<f64> {
+    let is_curve = |line: &&str| line.contains("#0072B2") && line.matches(',').count() == 5;
+    let line = svg.lines().find(is_curve).expect(svg);
+    let points = line.split("points=\"").nth(1).unwrap().split(' ');
+    let depths: Vec<f64> = points.filter_map(|at| at.split_once(',')?.1.parse().ok()).collect();
+    let bottom = depths.iter().copied().fold(f64::MIN, f64::max);
+    let top = depths.iter().copied().fold(f64::MAX, f64::min);
+    depths.iter().map(|depth| ((bottom - depth) / (bottom - top) * 40.0).round() / 10.0).collect()
+}
+
+#[test]
+fn the_plot_has_units_on_both_axes_and_the_reform_beside_the_baseline() {
+    let desk = Desk::new();
+    let vary = "--vary wage_m=0..1000 --target isle__tax_y,isle__marginal_rate";
+    desk.prints(&format!("{PLOT} {vary} --set isle__rate=0.5 --output tax.svg"));
+    let svg = desk.read("tax.svg");
+    holds(&svg, &["wage_m [EUR/month]", "EUR/year", "dimensionless", "isle__rate = 0.5"]);
+    holds(&svg, &["isle__tax_y, baseline", "isle__tax_y, reform"]);
+    assert_eq!(shape(&svg), [0.0, 0.0, 0.0, 2.0, 4.0]);
+}
+
+#[test]
+fn a_persons_input_a_groups_and_a_parameter_can_vary() {
+    let desk = Desk::new().with("bare.csv", "p_id,age\n1,40\n");
+    for (call, expected) in [
+        // The others keep their wages, and the file has the wage by the month.
+        ("--vary wage_y=0..12000 --target isle__tax_y_hh", [0.0, 0.0, 0.0, 2.0, 4.0]),
+        ("--vary age=16..20 --target isle__tax_y --p-id 9", [0.0, 0.0, 4.0, 4.0, 4.0]),
+        ("--vary isle__fläche_hh=0..50 --target isle__grant_m_hh", [0.0, 0.0, 0.0, 2.0, 4.0]),
+        ("--vary isle__rate=0..1 --target isle__tax_y", [0.0, 1.0, 2.0, 3.0, 4.0]),
+    ] {
+        assert_eq!(shape(&desk.prints(&format!("{PLOT} {call}"))), expected, "{call}");
+    }
+    let call =
+        format!("{PLOT} --vary wage_m=500..900 --target isle__tax_y").replace("people", "bare");
+    assert_eq!(shape(&desk.prints(&call)), [0.0, 1.0, 2.0, 3.0, 4.0]);
+}
+
+#[test]
+fn a_plot_that_would_mislead_is_refused() {
+    let desk = Desk::new();
+    for (code, vary, word) in [
+        (2, "wage_m=5", "NAME=FROM..TO"),
+        (2, "wage_m=0..inf", "NAME=FROM..TO"),
+        (2, "wage_m=9..1", "less than"),
+        (2, "age=0.5..9", "whole number"),
+        (2, "wage_m=0..9 --output tax.png", ".svg"),
+        (1, "wagw_m=0..9", "`wage_m`"),
+        (1, "isle__trade=0..1", "no number"),
+        (1, "isle__fläche_hh=0..9", "do not depend"),
+        (1, "wage_m=-10..10", "wage_m = -10"),
+        (1, "wage_m=0..9 --p-id 66", "66"),
+        (1, "wage_m=0..9 --target isle__trade", "no curve"),
+    ] {
+        desk.refuses(code, &format!("{PLOT} --target isle__tax_y --vary {vary}"), &[word]);
+    }
+}
