@@ -200,7 +200,7 @@ impl Planner<'_> {
         declaration: &'static Declaration,
         formula: &'static Formula,
     ) -> Result<Slot, Stop> {
-        if self.recurs_without_end(reading, declaration) {
+        if self.recurs_without_end(reading) {
             return Ok(self.lacking_input(reading, None));
         }
         let site = reading.site();
@@ -250,24 +250,22 @@ impl Planner<'_> {
         Ok(if is_id { self.steps.at_rest(slot) } else { slot })
     }
 
-    /// Whether a formula has come back to itself through a shift, and nothing further on, neither
-    /// a table nor another formula, can end that. The node must then come from the data.
-    fn recurs_without_end(&self, reading: &Reading, declaration: &Declaration) -> bool {
-        let (key, date) = (reading.key, reading.context.date);
-        let Some(&(_, before)) = self.path.iter().rfind(|it| it.0 == key && it.1.date != date)
-        else {
+    /// Whether a node has come back to itself through a shift, and nothing further on, neither a
+    /// table nor another formula, can end that. The node must then come from the data.
+    fn recurs_without_end(&self, reading: &Reading) -> bool {
+        let (key, Context { date, hypothesis, .. }) = (reading.key, reading.context);
+        if date == self.request.date {
             return false;
-        };
-        let is_further = |other| if date < before.date { other < date } else { other > date };
-        let changes = self.model.node(key).declarations().flat_map(|it| {
-            let formula = it.formula();
-            [
-                formula.and_then(|it| it.from?.previous_day()),
-                formula.and_then(|it| it.to?.next_day()),
-            ]
-        });
-        let mut ends = changes.flatten().chain(self.sources.iter().map(|source| source.date));
-        let is_same = self.in_force(key, before).is_some_and(|it| std::ptr::eq(it, declaration));
-        is_same && !ends.any(is_further)
+        }
+        let is_again = |it: &(Key, Context)| it.0 == key && it.1.date != date;
+        let Some(start) = self.path.iter().rposition(is_again) else { return false };
+        let before = self.path[start].1;
+        let on_loop = self.path[start..].iter().flat_map(|it| self.model.node(it.0).declarations());
+        let changes = on_loop.flat_map(|it| [it.span().0.previous_day(), it.span().1.next_day()]);
+        // A formula that changed since the last turn may have ended the loop already.
+        let is_further = |other, than| if date < before.date { other < than } else { other > than };
+        before.hypothesis == hypothesis
+            && !changes.flatten().any(|change| is_further(change, before.date))
+            && !self.sources.iter().any(|source| is_further(source.date, date))
     }
 }
