@@ -10,18 +10,21 @@ import sys
 import polars as pl
 
 EVERYBODY = pl.lit(True)
-# GETTSIM has neither the threshold nor the allowance of § 226 Abs. 2 SGB V.
-NO_COMPANY_PENSION = pl.col("einnahmen__renten__betriebliche_altersvorsorge_m") == 0
+# GETTSIM charges half the rate on the others, with no threshold (§ 226 Abs. 2, § 248 SGB V).
+ONLY_STATUTORY_PENSIONS = pl.sum_horizontal("^einnahmen__renten__.*$") == 0
+# It gives class II whole child allowances (§ 38b Abs. 2 EStG), and does not double the surcharge's
+# exemption limit in class III (§ 3 Abs. 4 SolzG).
+NOT_CLASS_II_OR_III = ~pl.col("lohnsteuer__steuerklasse").is_in([2, 3])
 
 # Each target's tolerance in euros a month, and the persons for whom it must hold.
 RULES = {
     # GETTSIM leaves out the wage tax's rounding steps.
-    "lohnsteuer__betrag_m": (0.5, EVERYBODY),
-    "lohnsteuer__betrag_soli_m": (0.1, EVERYBODY),
+    "lohnsteuer__betrag_m": (0.3, EVERYBODY),
+    "lohnsteuer__betrag_soli_m": (0.05, NOT_CLASS_II_OR_III),
     "kindergeld__betrag_m": (0.0, EVERYBODY),
     "kindergeld__betrag_m_hh": (0.0, EVERYBODY),
     # It does not round each branch's contribution to the cent either.
-    "sozialversicherung__beiträge_versicherter_m": (0.06, NO_COMPANY_PENSION),
+    "sozialversicherung__beiträge_versicherter_m": (0.06, ONLY_STATUTORY_PENSIONS),
     "sozialversicherung__beiträge_arbeitgeber_m": (0.06, EVERYBODY),
 }
 
