@@ -30,7 +30,13 @@ impl Extent {
             Expr::Binary(binary) => between(&binary.left, Self::of_expr(&binary.right).last),
             Expr::MethodCall(call) => between(&call.receiver, call.paren_token.span.close()),
             Expr::Call(call) => between(&call.func, call.paren_token.span.close()),
-            Expr::Paren(paren) => Self::at(paren.paren_token.span.join()),
+            Expr::Cast(cast) => between(&cast.expr, Self::of(&cast.ty).last),
+            Expr::Paren(paren) => {
+                // Parentheses that a rewriting added are not the author's.
+                let span = paren.paren_token.span.join();
+                let is_written = span.source_text().is_some_and(|text| text.len() > 1 && text.starts_with('('));
+                if is_written { Self::at(span) } else { Self::of_expr(&paren.expr) }
+            }
             _ => as_ident(expr).map_or_else(|| Self::of(expr), |name| Self::at(name.span())),
         }
     }

@@ -37,11 +37,8 @@ fn wrap(expr: &mut Expr, name: &str) {
 
 /// An expression that stays in one piece when it is spliced into others.
 fn grouped(expr: Expr) -> Expr {
-    Expr::Group(syn::ExprGroup {
-        attrs: Vec::new(),
-        group_token: syn::token::Group(expr.span()),
-        expr: Box::new(expr),
-    })
+    let paren_token = syn::token::Paren(Extent::of_expr(&expr).last);
+    Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token, expr: Box::new(expr) })
 }
 
 /// An expression that is only copied if it is spliced in.
@@ -226,7 +223,7 @@ fn cast(value: Expr, to: Type) -> Expr {
     let to = syn::parse2(respanned(to.into_token_stream(), span)).expect("a type stays a type");
     Expr::Cast(syn::ExprCast {
         attrs: Vec::new(),
-        expr: Box::new(value),
+        expr: Box::new(grouped(value)),
         as_token: syn::Token![as](span),
         ty: to,
     })
