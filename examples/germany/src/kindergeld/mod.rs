@@ -3,7 +3,9 @@
 use units_core::prelude::*;
 use units_macros::*;
 
-use crate::einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit::werbungskosten_y;
+use crate::einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit::{
+    arbeitnehmerpauschbetrag_y, tatsächliche_werbungskosten_y,
+};
 use crate::{alter, arbeitsstunden_w, geburtsjahr};
 
 namespace!(kindergeld);
@@ -61,6 +63,17 @@ fn erwerb_ist_unschädlich(
     in_erstausbildung_oder_ausbildungsdienst || arbeitsstunden_w <= höchstarbeitszeit_w
 }
 
+/// A child's wage after its costs, which counts whether it is taxed (Einkünfte) or not (Bezüge).
+#[policy_function(unit = CURRENCY_FLOW, to = "2011-12-31", reference = "§ 32 Abs. 4 Satz 2 EStG a. F.")]
+fn einkünfte_und_bezüge_y(
+    einnahmen__bruttolohn_y: f64,
+    tatsächliche_werbungskosten_y: f64,
+    arbeitnehmerpauschbetrag_y: f64,
+) -> f64 {
+    (einnahmen__bruttolohn_y - tatsächliche_werbungskosten_y.max(arbeitnehmerpauschbetrag_y))
+        .max(0.0)
+}
+
 /// Whether an adult child earns little enough, after its own contributions.
 #[policy_function(
     unit = DIMENSIONLESS,
@@ -70,13 +83,11 @@ fn erwerb_ist_unschädlich(
     reference = "§ 32 Abs. 4 Satz 2 EStG a. F.; BVerfG vom 11.1.2005, 2 BvR 167/02"
 )]
 fn einkünfte_nach_beiträgen_sind_unschädlich(
-    einnahmen__bruttolohn_y: f64,
-    werbungskosten_y: f64,
+    einkünfte_und_bezüge_y: f64,
     sozialversicherung__beiträge_versicherter_y: f64,
     einkommensgrenze_y: f64,
 ) -> bool {
-    einnahmen__bruttolohn_y - werbungskosten_y - sozialversicherung__beiträge_versicherter_y
-        <= einkommensgrenze_y
+    einkünfte_und_bezüge_y - sozialversicherung__beiträge_versicherter_y <= einkommensgrenze_y
 }
 
 /// Whether an adult child earns little enough.
@@ -86,12 +97,8 @@ fn einkünfte_nach_beiträgen_sind_unschädlich(
     to = "2004-12-31",
     reference = "§ 32 Abs. 4 Satz 2 EStG a. F."
 )]
-fn einkünfte_sind_unschädlich(
-    einnahmen__bruttolohn_y: f64,
-    werbungskosten_y: f64,
-    einkommensgrenze_y: f64,
-) -> bool {
-    einnahmen__bruttolohn_y - werbungskosten_y <= einkommensgrenze_y
+fn einkünfte_sind_unschädlich(einkünfte_und_bezüge_y: f64, einkommensgrenze_y: f64) -> bool {
+    einkünfte_und_bezüge_y <= einkommensgrenze_y
 }
 
 /// The number of children for whom the person is paid.

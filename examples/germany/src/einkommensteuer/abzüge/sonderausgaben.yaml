@@ -7,6 +7,24 @@ sonderausgabenpauschbetrag_y:
     value: 36
     reference: Steuer-Euroglättungsgesetz, BGBl. I 2000 S. 1790
 
+altersvorsorge_höchstbetrag_y:
+  name: Höchstbetrag der Altersvorsorgeaufwendungen
+  description: § 10 Abs. 3 Satz 1 EStG; the highest contribution to the miners' pension insurance, rounded up.
+  unit: EUR_FLOW
+  type: scalar
+  2015-01-01: {value: 22172, reference: '24.8 % of 89400 (Anlage 2 SGB VI)'}
+  2016-01-01: {value: 22767, reference: '24.8 % of 91800 (Anlage 2 SGB VI)'}
+  2017-01-01: {value: 23362, reference: '24.8 % of 94200 (Anlage 2 SGB VI)'}
+  2018-01-01: {value: 23712, reference: '24.7 % of 96000 (Anlage 2 SGB VI)'}
+  2019-01-01: {value: 24305, reference: '24.7 % of 98400 (Anlage 2 SGB VI)'}
+  2020-01-01: {value: 25046, reference: '24.7 % of 101400 (Anlage 2 SGB VI)'}
+  2021-01-01: {value: 25787, reference: '24.7 % of 104400 (Anlage 2 SGB VI)'}
+  2022-01-01: {value: 25639, reference: '24.7 % of 103800 (Anlage 2 SGB VI)'}
+  2023-01-01: {value: 26528, reference: '24.7 % of 107400 (Anlage 2 SGB VI)'}
+  2024-01-01: {value: 27566, reference: '24.7 % of 111600 (Anlage 2 SGB VI)'}
+  2025-01-01: {value: 29344, reference: '24.7 % of 118800 (Anlage 2 SGB VI)'}
+  2026-01-01: {value: 30826, reference: '24.7 % of 124800 (Anlage 2 SGB VI)'}
+
 anteil_altersvorsorge:
   name: Abziehbarer Anteil der Altersvorsorgeaufwendungen
   description: § 10 Abs. 3 Satz 4 und 6 EStG

@@ -3,21 +3,37 @@
 use units_core::prelude::*;
 use units_macros::*;
 
-use super::{abschlag_krankengeld, anteil_altersvorsorge, vorsorge_höchstbetrag_y};
+use super::{
+    abschlag_krankengeld, altersvorsorge_höchstbetrag_y, anteil_altersvorsorge,
+    vorsorge_höchstbetrag_y,
+};
 use crate::einkommensteuer::einkünfte::ist_hauptberuflich_selbstständig;
+use crate::familie::anzahl_personen_sn;
 use crate::sozialversicherung::kranken::beitrag::beitrag_private_basiskrankenversicherung_abzüglich_arbeitgeberanteil_y;
 use crate::sozialversicherung::{arbeitslosen, kranken, pflege, rente};
 use crate::sozialversicherung::{in_gleitzone, regulär_beschäftigt};
 
-/// Deductible pension contributions: a share of both halves, less the employer's tax-free half.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 10 Abs. 3 Satz 4 bis 6 EStG")]
-fn altersvorsorge_y(
-    #[bind(rente::beitrag::betrag_versicherter_y)] eigener_anteil_y: f64,
-    #[bind(rente::beitrag::betrag_arbeitgeber_y)] arbeitgeberanteil_y: f64,
+/// Contributions to a private basic pension (Rürup).
+#[policy_input(unit = CURRENCY_FLOW, default = 0.0, min = 0, reference = "§ 10 Abs. 1 Nr. 2 Buchst. b EStG")]
+fn beitrag_private_rentenversicherung_m() -> f64;
+
+/// Deductible pension contributions: a share of all up to the cap, less the employer's tax-free part.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 10 Abs. 3 EStG")]
+fn altersvorsorge_y_sn(
+    #[bind(rente::beitrag::betrag_versicherter_y_sn)] eigener_anteil_y_sn: f64,
+    #[bind(rente::beitrag::betrag_arbeitgeber_y_sn)] arbeitgeberanteil_y_sn: f64,
+    beitrag_private_rentenversicherung_y_sn: f64,
+    anzahl_personen_sn: i64,
+    altersvorsorge_höchstbetrag_y: f64,
     anteil_altersvorsorge: f64,
+    #[bind(rente::beitrag::pauschalbeitrag_y_sn)] pauschalbeitrag_y_sn: f64,
 ) -> f64 {
-    (anteil_altersvorsorge * (eigener_anteil_y + arbeitgeberanteil_y) - arbeitgeberanteil_y)
-        .max(0.0)
+    // The flat contribution on a mini job counts only on application (Satz 7).
+    let arbeitgeberanteil = arbeitgeberanteil_y_sn - pauschalbeitrag_y_sn;
+    let beiträge =
+        (eigener_anteil_y_sn + arbeitgeberanteil + beitrag_private_rentenversicherung_y_sn)
+            .min(anzahl_personen_sn * altersvorsorge_höchstbetrag_y);
+    (anteil_altersvorsorge * beiträge - arbeitgeberanteil).max(0.0)
 }
 
 /// Contributions to health and care insurance, statutory or private.

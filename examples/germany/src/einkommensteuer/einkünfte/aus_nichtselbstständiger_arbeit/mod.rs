@@ -62,19 +62,32 @@ fn steuerpflichtiger_lohn_ohne_aktivrente_y(
     if geringfügig_beschäftigt { 0.0 } else { bruttolohn_y }
 }
 
-/// The costs of earning the wage: the lump sum, unless more is proved.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 9a Satz 1 Nr. 1 Buchst. a EStG")]
-fn werbungskosten_y(tatsächliche_werbungskosten_y: f64, arbeitnehmerpauschbetrag_y: f64) -> f64 {
-    tatsächliche_werbungskosten_y.max(arbeitnehmerpauschbetrag_y)
+/// The costs of earning the wage, without the share that falls on a wage that is not assessed.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 9, § 3c Abs. 1 EStG")]
+fn abziehbare_kosten_y(
+    tatsächliche_werbungskosten_y: f64,
+    steuerpflichtiger_lohn_y: f64,
+    bruttolohn_y: f64,
+) -> f64 {
+    if steuerpflichtiger_lohn_y < bruttolohn_y {
+        tatsächliche_werbungskosten_y * (steuerpflichtiger_lohn_y / bruttolohn_y)
+    } else {
+        tatsächliche_werbungskosten_y
+    }
 }
 
-/// Income from employment. Proved costs can make it a loss; the lump sum cannot.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 2 Abs. 2 Satz 1 Nr. 2, § 9a Satz 2 EStG")]
-fn betrag_y(
-    steuerpflichtiger_lohn_y: f64,
-    tatsächliche_werbungskosten_y: f64,
+/// What is deducted from the wage: the lump sum, up to the wage, unless more is proved.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 9a Satz 1 Nr. 1 Buchst. a, Satz 2 EStG")]
+fn werbungskosten_y(
+    abziehbare_kosten_y: f64,
     arbeitnehmerpauschbetrag_y: f64,
+    steuerpflichtiger_lohn_y: f64,
 ) -> f64 {
-    let pauschbetrag = arbeitnehmerpauschbetrag_y.min(steuerpflichtiger_lohn_y);
-    steuerpflichtiger_lohn_y - tatsächliche_werbungskosten_y.max(pauschbetrag)
+    arbeitnehmerpauschbetrag_y.min(steuerpflichtiger_lohn_y).max(abziehbare_kosten_y)
+}
+
+/// Income from employment.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 2 Abs. 2 Satz 1 Nr. 2 EStG")]
+fn betrag_y(steuerpflichtiger_lohn_y: f64, werbungskosten_y: f64) -> f64 {
+    steuerpflichtiger_lohn_y - werbungskosten_y
 }
