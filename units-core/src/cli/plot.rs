@@ -82,17 +82,13 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let data = files::read(&run, matches, Some(&varied.name))?;
     let mut sweep = Sweep::new(&run, &data, &field, matches.get_one("p-id").copied())?;
     sweep.confine(&reach, varied.from)?;
-    data.notices().iter().for_each(console::note);
+    let first = sweep.at(varied.from)?;
+    data.notices().iter().chain(first.notices()).for_each(console::note);
+    let mut curves = empty_curves(&first, matches)?;
 
     let bar = console::progress("computing");
     bar.set_length(points.len() as u64);
-    let mut curves = Vec::new();
-    for &point in &points {
-        let results = sweep.at(point)?;
-        if curves.is_empty() {
-            bar.suspend(|| results.notices().iter().for_each(console::note));
-            curves = empty_curves(&results, matches)?;
-        }
+    sweep.over(&points, |results| {
         for curve in &mut curves {
             let value = |name: &str| results[name].get(sweep.row).as_ref().and_then(cases::number);
             curve.values.extend(value(&curve.name));
@@ -101,7 +97,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
             }
         }
         bar.inc(1);
-    }
+    })?;
     drop(bar);
     let chart = Chart {
         title: format!("{}; p_id {}", options::title(matches), sweep.p_id),

@@ -108,15 +108,25 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    pub(super) fn at(&mut self, point: f64) -> Outcome<Results> {
-        let values: Vec<_> = self.fixed.iter().map(|value| value.unwrap_or(point)).collect();
-        self.table.insert(self.field.name(), values);
-        self.run.compute(&self.table).map_err(|error| {
-            Failure::Fault(format!(
-                "at {} = {point}: {}",
-                self.field.name(),
-                self.data.locate(error)
-            ))
+    /// Runs the table at each point, and gives `take` the results.
+    pub(super) fn over(&self, points: &[f64], mut take: impl FnMut(Results)) -> Outcome {
+        let (name, mut done) = (self.field.name(), 0);
+        let tables = points.iter().map(|&point| {
+            let values: Vec<_> = self.fixed.iter().map(|value| value.unwrap_or(point)).collect();
+            self.table.clone().with(name, values)
+        });
+        let outcome = self.run.compute_each(tables, |results| {
+            done += 1;
+            take(results);
+        });
+        outcome.map_err(|error| {
+            Failure::Fault(format!("at {name} = {}: {}", points[done], self.data.locate(error)))
         })
+    }
+
+    pub(super) fn at(&self, point: f64) -> Outcome<Results> {
+        let mut found = None;
+        self.over(&[point], |results| found = Some(results))?;
+        Ok(found.expect("a point has results or an error"))
     }
 }

@@ -11,7 +11,10 @@ use super::{
     parallel,
     plan::{Plan, Request, Source},
 };
-use crate::model::{DataFault, Error, Key, declaration::ValueType};
+use crate::{
+    model::{DataFault, Error, Key, declaration::ValueType},
+    vocabulary::Date,
+};
 
 /// A plan with the tables that it was made for, the run's own first.
 pub(super) struct Job<'a> {
@@ -24,26 +27,23 @@ pub(super) struct Job<'a> {
 impl Run<'_> {
     /// Computes the targets for the persons in `data`.
     pub fn compute(&self, data: &Table) -> Result<Results, Error> {
-        self.carry_out(data, |job, mut evaluation| {
-            let Job { request, plan, .. } = job;
-            let kept: Vec<Slot> = plan.outputs.iter().map(|output| output.slot).collect();
-            evaluation.run(&kept, &plan.checks).map_err(|fault| job.explain_fault(fault))?;
-            let columns = plan.outputs.iter().enumerate().map(|(position, output)| {
-                let values = &mut evaluation.values[output.slot];
-                let is_needed_again = kept[position + 1..].contains(&output.slot);
-                ResultColumn {
-                    name: output.name.clone(),
-                    unit: output.unit,
-                    tag: output.unit.tag(request.currency_name()),
-                    value_type: output.value_type,
-                    values: into_column(values, output.value_type, is_needed_again),
-                }
-            });
-            Ok(Results {
-                columns: columns.collect(),
-                notices: request.notices(plan, job.sources),
-                currency: request.currency_name().to_owned(),
-            })
+        self.carry_out(data, results)
+    }
+
+    /// Computes the targets for each of some tables with the same column names, planning once.
+    #[cfg(feature = "cli-csv")]
+    pub(crate) fn compute_each(
+        &self,
+        tables: impl Iterator<Item = Table>,
+        mut take: impl FnMut(Results),
+    ) -> Result<(), Error> {
+        let mut tables = tables.peekable();
+        let Some(first) = tables.peek() else { return Ok(()) };
+        let request = self.request()?;
+        let sources = self.sources(&request, first)?;
+        let plan = Plan::new(&request, &sources)?;
+        tables.try_for_each(|data| {
+            self.evaluate(&request, &sources, &plan, &data, results).map(&mut take)
         })
     }
 
@@ -54,13 +54,30 @@ impl Run<'_> {
         work: impl for<'a> FnOnce(&Job<'a>, Evaluation<'a>) -> Result<R, Error> + Send,
     ) -> Result<R, Error> {
         let request = self.request()?;
+        let sources = self.sources(&request, data)?;
+        self.evaluate(&request, &sources, &Plan::new(&request, &sources)?, data, work)
+    }
+
+    fn tables<'t>(&'t self, data: &'t Table) -> impl Iterator<Item = (Date, &'t Table)> {
         let others = self.other_data.iter().map(|(date, table)| (*date, &**table));
-        let (dates, tables): (Vec<_>, Vec<&Table>) =
-            [(self.date, data)].into_iter().chain(others).unzip();
-        let names = tables.iter().map(|table| table.columns().map(|column| column.0));
-        let sources = request.sources(dates.into_iter().zip(names))?;
-        let plan = Plan::new(&request, &sources)?;
-        let job = Job { request: &request, sources: &sources, tables: &tables, plan: &plan };
+        [(self.date, data)].into_iter().chain(others)
+    }
+
+    fn sources(&self, request: &Request<'_>, data: &Table) -> Result<Vec<Source>, Error> {
+        let tables = self.tables(data);
+        request.sources(tables.map(|(date, table)| (date, table.columns().map(|column| column.0))))
+    }
+
+    fn evaluate<R: Send>(
+        &self,
+        request: &Request<'_>,
+        sources: &[Source],
+        plan: &Plan<'_>,
+        data: &Table,
+        work: impl for<'a> FnOnce(&Job<'a>, Evaluation<'a>) -> Result<R, Error> + Send,
+    ) -> Result<R, Error> {
+        let tables: Vec<_> = self.tables(data).map(|(_, table)| table).collect();
+        let job = Job { request, sources, tables: &tables, plan };
         let rows = tables.iter().map(|table| table.rows()).max().unwrap_or(0);
         parallel::with_threads(self.threads, rows, || {
             let mut evaluation = job.load()?;
@@ -68,6 +85,28 @@ impl Run<'_> {
             work(&job, evaluation)
         })
     }
+}
+
+fn results<'a>(job: &Job<'a>, mut evaluation: Evaluation<'a>) -> Result<Results, Error> {
+    let Job { request, plan, .. } = job;
+    let kept: Vec<Slot> = plan.outputs.iter().map(|output| output.slot).collect();
+    evaluation.run(&kept, &plan.checks).map_err(|fault| job.explain_fault(fault))?;
+    let columns = plan.outputs.iter().enumerate().map(|(position, output)| {
+        let values = &mut evaluation.values[output.slot];
+        let is_needed_again = kept[position + 1..].contains(&output.slot);
+        ResultColumn {
+            name: output.name.clone(),
+            unit: output.unit,
+            tag: output.unit.tag(request.currency_name()),
+            value_type: output.value_type,
+            values: into_column(values, output.value_type, is_needed_again),
+        }
+    });
+    Ok(Results {
+        columns: columns.collect(),
+        notices: request.notices(plan, job.sources),
+        currency: request.currency_name().to_owned(),
+    })
 }
 
 fn into_column(values: &mut Values<'_>, value_type: ValueType, is_needed_again: bool) -> Column {

@@ -11,6 +11,7 @@ const HEADING: f64 = 64.0;
 const PADDING: f64 = 7.0;
 const LINE: f64 = 15.0;
 const LEGEND_STEP: f64 = 110.0;
+const LONGEST_LINE: usize = 40;
 
 /// A line of text in a box.
 struct Line<'a> {
@@ -36,7 +37,18 @@ fn lines(vertex: &Vertex) -> Vec<Line<'_>> {
     let small = |text| Line { text, is_name: false };
     let lines = [small(namespace), Line { text: name, is_name: true }].into_iter();
     let details = vertex.details.iter().map(|detail| small(detail));
-    lines.chain(details).filter(|line| !line.text.is_empty()).collect()
+    lines.chain(details).flat_map(wrap).collect()
+}
+
+/// Breaks a long line after a space or an underscore, since one wide box widens its column.
+fn wrap(Line { mut text, is_name }: Line<'_>) -> impl Iterator<Item = Line<'_>> {
+    std::iter::from_fn(move || {
+        let limit = text.char_indices().nth(LONGEST_LINE).map(|(at, _)| at);
+        let end = limit.and_then(|limit| text[..limit].rfind([' ', '_'])).map(|at| at + 1);
+        let (line, rest) = text.split_at(end.unwrap_or(text.len()));
+        text = rest;
+        (!line.is_empty()).then_some(Line { text: line, is_name })
+    })
 }
 
 fn size(vertex: &Vertex) -> (f64, f64) {
@@ -136,6 +148,13 @@ fn escape(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn long_lines_break_between_words_and_lose_nothing() {
+        let text = "beiträge_zur_basiskrankenversicherung_abzüglich_zuschuss_y";
+        let lines: Vec<_> = wrap(Line { text, is_name: true }).map(|line| line.text).collect();
+        assert_eq!(lines, ["beiträge_zur_basiskrankenversicherung_", "abzüglich_zuschuss_y"]);
+    }
 
     #[test]
     fn markup_stays_text() {
