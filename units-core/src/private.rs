@@ -14,7 +14,7 @@ pub use crate::parameters::typed::{Dict, Rounding, Schedule, dict::*, look_up::*
 pub use crate::quantity::arithmetic::*;
 pub use crate::quantity::calls::*;
 pub use crate::quantity::conversion::*;
-pub use crate::quantity::evidence::*;
+pub use crate::quantity::evidence::{Evidence, Fine, Gate, Keep, Proof};
 pub use crate::quantity::flow::*;
 pub use crate::quantity::functions::*;
 pub use crate::quantity::helpers::*;

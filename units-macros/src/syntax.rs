@@ -34,16 +34,17 @@ impl Extent {
             Expr::Paren(paren) => {
                 // Parentheses that a rewriting added are not the author's.
                 let span = paren.paren_token.span.join();
-                let is_written = span.source_text().is_some_and(|text| text.len() > 1 && text.starts_with('('));
+                let is_written =
+                    span.source_text().is_some_and(|text| text.len() > 1 && text.starts_with('('));
                 if is_written { Self::at(span) } else { Self::of_expr(&paren.expr) }
             }
             _ => as_ident(expr).map_or_else(|| Self::of(expr), |name| Self::at(name.span())),
         }
     }
 
-    /// The path whose unmet bound is the error, placed on this code. `__u` is the plumbing.
+    /// The path whose unmet bound is the error, placed on this code.
     pub fn proof(self) -> TokenStream {
-        let mut path = quote_spanned!(self.first=> __u::Holds::);
+        let mut path = quote_spanned!(self.first=> ::units_core::rule::Holds::);
         path.extend([proc_macro2::TokenTree::from(Ident::new("OK", self.last))]);
         path
     }

@@ -1,6 +1,6 @@
 //! The Rust types of a model's groups and parameters, and the files that hand them to the macros.
 //!
-//! `model!()` includes every type once, in `crate::__parameters`, and each `namespace!` imports its
+//! `model!()` includes every type once, in one module, and each `namespace!` imports its
 //! part. So a namespace that spans several files has the same types in all of them.
 
 use std::collections::{BTreeMap, HashMap};
@@ -11,6 +11,9 @@ use super::dict_types::DictTypes;
 use crate::parameters::signature::{Amount, Shape, Signature};
 use crate::vocabulary::rust::{self, PRIVATE, group_type, level_type, unit_type};
 use crate::vocabulary::{Level, Name, Unit};
+
+/// rustc offers to import a parameter from here if a module lacks its `namespace!`.
+const MODULE: &str = "__write_the_namespace_macro_instead";
 
 pub(super) fn write(
     out_dir: &Path,
@@ -46,7 +49,7 @@ pub(super) fn write(
     let allow = "#[allow(warnings, clippy::all, clippy::pedantic, clippy::nursery)]";
     let model = format!(
         "/// The registered groups.\n{allow} pub mod __groups {{\n{group_types}}}\n\
-         {allow} mod __parameters {{\n{modules}}}\n",
+         {allow} mod {MODULE} {{\n{modules}}}\n",
     );
     fs::write(folder.join(rust::MODEL_FILE), model)?;
 
@@ -82,7 +85,7 @@ fn group_item(group: &str) -> String {
 fn imports(index: usize, parameters: &[&Signature]) -> String {
     let names: Vec<_> =
         parameters.iter().map(|parameter| format!("r#{}", parameter.name)).collect();
-    let module = format!("crate::__parameters::n{index}");
+    let module = format!("crate::{MODULE}::n{index}");
     format!(
         "#[allow(unused_imports)] pub use {module}::{{{}}};\n\
          #[doc(hidden)] #[allow(unused_imports, ambiguous_glob_reexports)] pub use {module}::__derived::*;\n",

@@ -10,10 +10,8 @@ use super::units::Broken;
 /// The outcome of a check.
 pub trait Evidence {
     type IsFine: Bool;
-    /// Implements [`Holds`] unless the check failed.
-    type Verdict;
-    /// The second type that the message names.
-    type Expected;
+    /// What [`Holds`] can only give if the check did not fail.
+    type Proof: Copy;
     /// The first of this and `Next` that is not fine.
     type Then<Next: Evidence>: Evidence;
     /// `Next`, silenced if this is not fine.
@@ -28,13 +26,14 @@ pub struct Fine;
 /// An operand stems from a mistake that has been reported already.
 pub struct Excused;
 
-/// The check failed. `Verdict` picks the message.
-pub struct Failed<Verdict, Expected>(PhantomData<(Verdict, Expected)>);
+/// The check failed. The two numbers pick the message, and the two types appear in it.
+pub struct Failed<Found, Expected, const OPERATION: u8, const KIND: u8>(
+    PhantomData<(Found, Expected)>,
+);
 
 impl Evidence for Fine {
     type IsFine = B1;
-    type Verdict = Fine;
-    type Expected = ();
+    type Proof = Proof<(), (), 0, 0>;
     type Then<Next: Evidence> = Next;
     type Gate<Next: Evidence> = Next;
     type Keep<U> = U;
@@ -42,17 +41,17 @@ impl Evidence for Fine {
 
 impl Evidence for Excused {
     type IsFine = B0;
-    type Verdict = Fine;
-    type Expected = ();
+    type Proof = Proof<(), (), 0, 0>;
     type Then<Next: Evidence> = Self;
     type Gate<Next: Evidence> = Excused;
     type Keep<U> = Broken;
 }
 
-impl<Verdict, Expected> Evidence for Failed<Verdict, Expected> {
+impl<Found, Expected, const OPERATION: u8, const KIND: u8> Evidence
+    for Failed<Found, Expected, OPERATION, KIND>
+{
     type IsFine = B0;
-    type Verdict = Verdict;
-    type Expected = Expected;
+    type Proof = Proof<(Found,), Expected, OPERATION, KIND>;
     type Then<Next: Evidence> = Self;
     type Gate<Next: Evidence> = Excused;
     type Keep<U> = Broken;
@@ -63,20 +62,41 @@ pub type Then<A, B, C = Fine, D = Fine> =
 pub type Gate<Earlier, Next> = <Earlier as Evidence>::Gate<Next>;
 pub type Keep<E, U> = <E as Evidence>::Keep<U>;
 
-/// A value that exists only for a verdict that holds.
-pub struct Proof<Verdict, Expected>(PhantomData<fn() -> (Verdict, Expected)>);
+/// A value that exists only for a check that holds.
+pub struct Proof<Found, Expected, const OPERATION: u8, const KIND: u8>(
+    PhantomData<(Found, Expected)>,
+);
+
+impl<F, E, const O: u8, const K: u8> Clone for Proof<F, E, O, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F, E, const O: u8, const K: u8> Copy for Proof<F, E, O, K> {}
 
 /// What an operation asks for in return for its result.
-pub type ProofOf<E> = Proof<<E as Evidence>::Verdict, <E as Evidence>::Expected>;
+pub type ProofOf<E> = <E as Evidence>::Proof;
 
 /// The only source of a [`Proof`].
 ///
 /// rustc reports an unmet bound of `Holds::OK` at that very path, and quotes no library source.
-pub trait Holds<Expected>: Sized {
-    const OK: Proof<Self, Expected> = Proof(PhantomData);
+/// Every impl is a blanket one, since rustc would list any other in each error.
+pub trait Holds<Expected, const OPERATION: u8, const KIND: u8>: Sized {
+    const OK: Proof<Self, Expected, OPERATION, KIND> = Proof(PhantomData);
 }
 
-impl<Expected> Holds<Expected> for Fine {}
+impl<Found, Expected> Holds<Expected, 0, 0> for Found {}
+
+/// What was found, in a tuple of one. If [`Holds`] were asked of the type itself, rustc would
+/// report that in place of the trait that has the message.
+pub trait Wrapped {
+    type Found;
+}
+
+impl<Found> Wrapped for (Found,) {
+    type Found = Found;
+}
 
 /// The first of some evidence that is not fine.
 #[doc(hidden)]

@@ -1,20 +1,22 @@
 //! The wording of every error that rustc gives about units and levels.
 //!
-//! Each message belongs to a trait that nothing implements. A failed check's verdict holds only
+//! Each message belongs to a trait that nothing implements. A failed check holds only
 //! if that trait is implemented, so rustc prints the trait's message. `{Self}` is what was found.
 
-use std::marker::PhantomData;
-
-use super::evidence::{Failed, Holds};
+use super::evidence::{Evidence, Failed, Holds, Wrapped};
 
 /// How an operation words a difference between two sides.
 pub trait Wording {
-    type Mistake<Found, const KIND: u8>;
+    type Failed<Found, Expected, const KIND: u8>: Evidence;
 }
 
 /// Makes a message for each operation and each kind of difference.
 macro_rules! differences {
     (operations { $($operation:ident: $message:literal,)* } kinds $kinds:tt) => {
+        /// The number of each operation. Zero stands for a check that holds.
+        #[allow(non_camel_case_types)]
+        enum Operations { any = 1, $($operation),* }
+
         differences!(@kinds $kinds);
         $(differences!(@operation $operation $message $kinds);)*
     };
@@ -31,17 +33,16 @@ macro_rules! differences {
             use super::*;
 
             pub struct Words;
-            pub struct Slip<Found, const KIND: u8>(PhantomData<Found>);
 
             impl Wording for Words {
-                type Mistake<Found, const KIND: u8> = Slip<Found, KIND>;
+                type Failed<Found, Expected, const KIND: u8> = Failed<Found, Expected, { Operations::$operation as u8 }, KIND>;
             }
 
             $(
                 #[diagnostic::on_unimplemented(message = $message, label = $label, note = $cure)]
                 pub trait $kind<Expected> {}
 
-                impl<Found: $kind<Expected>, Expected> Holds<Expected> for Slip<Found, { kinds::$kind }> {}
+                impl<W: Wrapped<Found: $kind<Expected>>, Expected> Holds<Expected, { Operations::$operation as u8 }, { kinds::$kind }> for W {}
             )*
         }
     };
@@ -91,22 +92,20 @@ differences! {
 /// Makes the messages that need no operation's wording.
 macro_rules! slips {
     ($($name:ident: $message:literal, $label:literal, $cure:literal;)*) => {
-        pub struct Slip<Found, const KIND: u8>(PhantomData<Found>);
-
         enum Numbered { $($name),* }
 
         /// The failed evidence for each message.
         pub mod slips {
             use super::*;
 
-            $(pub type $name<Found, Expected = ()> = Failed<Slip<Found, { Numbered::$name as u8 }>, Expected>;)*
+            $(pub type $name<Found, Expected = ()> = Failed<Found, Expected, { Operations::any as u8 }, { Numbered::$name as u8 }>;)*
         }
 
         $(
             #[diagnostic::on_unimplemented(message = $message, label = $label, note = $cure)]
             pub trait $name<Expected> {}
 
-            impl<Found: $name<Expected>, Expected> Holds<Expected> for Slip<Found, { Numbered::$name as u8 }> {}
+            impl<W: Wrapped<Found: $name<Expected>>, Expected> Holds<Expected, { Operations::any as u8 }, { Numbered::$name as u8 }> for W {}
         )*
     };
 }

@@ -4,7 +4,7 @@ use std::ops::Sub;
 
 use typenum::{B0, B1, Diff};
 
-use super::evidence::{Evidence, Failed, Fine};
+use super::evidence::{Evidence, Fine};
 use super::exponents::{AllZero, Exponents, HasMoney, IsDimensionless, Ratio};
 use super::logic::{And, Bool, If, Or};
 use super::messages::{Wording, kinds};
@@ -25,7 +25,7 @@ impl Finding for Agree {
 }
 
 impl<const KIND: u8> Finding for Clash<KIND> {
-    type Worded<W: Wording, Found, Expected> = Failed<W::Mistake<Found, KIND>, Expected>;
+    type Worded<W: Wording, Found, Expected> = W::Failed<Found, Expected, KIND>;
 }
 
 pub type Worded<F, W, Found, Expected> = <F as Finding>::Worded<W, Found, Expected>;

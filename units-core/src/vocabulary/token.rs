@@ -146,6 +146,16 @@ impl Token {
     }
 
     fn needs_suffix(&self, name: Name<'_>) -> String {
+        if let Some((rest, last)) = name.stem.rsplit_once('_')
+            && name.group.is_none()
+            && Name::split(rest, &[""; 0]).period.is_some()
+        {
+            return format!(
+                "`{}` is a flow, so `{name}` must end in the suffix for its period; \
+                 if `{last}` is a group, add `.register_group(\"{last}\")` in build.rs",
+                self.text,
+            );
+        }
         let example = Name { period: self.period.or(Some(Period::Monthly)), ..name };
         format!(
             "`{}` is a flow, so `{name}` needs a suffix for its period \
@@ -279,6 +289,7 @@ mod tests {
         for (text, name, words) in [
             ("CURRENCY_FLOW", "lohn_hh", "`lohn_m_hh`"),
             ("CURRENCY_PER_YEAR", "lohn", "`lohn_y`"),
+            ("CURRENCY_FLOW", "lohn_m_bg", "register_group(\"bg\")"),
             ("CURRENCY", "lohn_m", "drop the suffix"),
             (
                 "CURRENCY_PER_YEAR",

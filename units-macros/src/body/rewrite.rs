@@ -105,6 +105,17 @@ impl<'a> Rewriter<'a> {
         for (position, statement) in block.stmts.iter_mut().enumerate() {
             match statement {
                 Stmt::Expr(expr, None) if position + 1 == count => self.flow(expr, sink),
+                Stmt::Expr(
+                    Expr::Binary(_)
+                    | Expr::Path(_)
+                    | Expr::Lit(_)
+                    | Expr::MethodCall(_)
+                    | Expr::Call(_),
+                    Some(semicolon),
+                ) if position + 1 == count && matches!(sink, Sink::Result) => {
+                    let message = "this semicolon throws the result away; remove it";
+                    self.error.get_or_insert(Error::new(semicolon.span, message));
+                }
                 Stmt::Expr(expr, _) => self.flow(expr, Sink::Anywhere),
                 Stmt::Local(_) => self.declaration(statement),
                 Stmt::Item(_) | Stmt::Macro(_) => {}

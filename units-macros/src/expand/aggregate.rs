@@ -39,8 +39,10 @@ pub fn aggregate(tokens: TokenStream, item: &Item, registry: &Registry) -> Resul
             return Err(Error::new_spanned(by, message));
         }
         (None, None) => {
-            return Err(item
-                .error(format!("{}, or name a pointer with `by = p_id_…`", needs_group(registry))));
+            return Err(item.error(format!(
+                "{}, or name a pointer with `by = p_id_…`",
+                needs_group(registry)
+            )));
         }
     };
     let demand = demand_of(operation, &declared).map_err(|types| {

@@ -149,14 +149,20 @@ impl Function<'_> {
             plain => plain.to_token_stream(),
         };
         // If a parameter had its node's name, a misspelt one would be reported twice, in two ways.
-        let positions: Vec<_> = (0..self.arguments.len()).map(|at| format_ident!("__argument{at}")).collect();
+        let positions: Vec<_> =
+            (0..self.arguments.len()).map(|at| format_ident!("__argument{at}")).collect();
         let types = self.arguments.iter().map(|argument| {
-            let is_plain = self.takes_columns() && !matches!(argument.declared(), Declared::Table(_));
-            if is_plain { argument.written.syntax.to_token_stream() } else { reader.typed(argument) }
+            let is_plain =
+                self.takes_columns() && !matches!(argument.declared(), Declared::Table(_));
+            if is_plain {
+                argument.written.syntax.to_token_stream()
+            } else {
+                reader.typed(argument)
+            }
         });
-        let bindings = self.arguments.iter().zip(&positions).map(|(Argument { name, lints, .. }, position)| {
-            quote!(#(#lints)* let #name = #position;)
-        });
+        let bindings = self.arguments.iter().zip(&positions).map(
+            |(Argument { name, lints, .. }, position)| quote!(#(#lints)* let #name = #position;),
+        );
 
         let block = item.required_body()?;
         let (statements, mut waivers) = match self.form {

@@ -5,7 +5,7 @@ mod inference;
 mod sites;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote};
 use syn::{Error, Ident, Result};
 
 pub use sites::{Sites, take_site};
@@ -115,20 +115,22 @@ impl Helper<'_> {
         };
         let (mode, generic_mode) = match types {
             [] => (quote!(#private::Checked), None),
-            _ => (quote!(__Mode), Some(quote!(__Mode: #private::Evidence))),
+            _ => (quote!(__Mode), Some(quote!(__Mode: #private::Evidence,))),
         };
-        let evidence =
-            quote!(<#private::Gate<#mode, #constraints::Evidence> as #private::Evidence>);
+        let evidence = quote!(#private::Gate<#mode, #constraints::Evidence>);
         // On the helper's name, so that the error's note shows the helper.
-        let expected = respanned(quote!(#evidence::Expected), ident.span());
-        let holds = quote_spanned!(ident.span()=> ::units_core::__private::Holds<#expected>);
+        let holds = respanned(
+            quote!(::units_core::rule::Holds<__Expected, __OPERATION, __KIND>),
+            ident.span(),
+        );
         let lints = body::allowed_lints();
         quote! {
             #(#docs)* #(#attributes)* #lints #[inline(always)]
-            #visibility fn #ident<#(#types,)* #generic_mode>(#(#names: #private::Given<#bare, #types, #mode>),*) -> #output
+            #visibility fn #ident<#(#types,)* #generic_mode __Found, __Expected, const __OPERATION: u8, const __KIND: u8>(#(#names: #private::Given<#bare, #types, #mode>),*) -> #output
             where
                 #ident: #private::Constraints<(#(#types,)*)>,
-                #evidence::Verdict: #holds,
+                #evidence: #private::Evidence<Proof = #private::Proof<__Found, __Expected, __OPERATION, __KIND>>,
+                __Found: #holds,
             {
                 #value
             }

@@ -89,8 +89,10 @@ impl Argument {
                 return Ok(());
             }
             "bind" => {
-                return self
-                    .rename(&Keys::with_subject("bind", span, tokens, &[])?, "lohn::mindestlohn_m");
+                return self.rename(
+                    &Keys::with_subject("bind", span, tokens, &[])?,
+                    "lohn::mindestlohn_m",
+                );
             }
             "shift" => shift(&Keys::parse("shift", span, tokens, &["years", "months"])?)?,
             "given" => given(attribute, tokens)?,

@@ -1,0 +1,27 @@
+//! Formulas that must build without a warning, and the values that they must give.
+#![deny(warnings)]
+
+mod arithmetic;
+mod control_flow;
+mod conversions;
+mod helpers;
+mod sources;
+mod tables;
+
+pub use units_derive_tests::__groups;
+
+/// Calls a formula with plain numbers, and gives its result as one.
+#[macro_export]
+macro_rules! value {
+    ($formula:ident($($number:expr),* $(; $($other:expr),*)?)) => {
+        unsafe_unit($formula($(unsafe_unit($number),)* $($($other),*)?))
+    };
+}
+
+/// The same for a formula that returns a flag or a category.
+#[macro_export]
+macro_rules! answer {
+    ($formula:ident($($number:expr),* $(; $($other:expr),*)?)) => {
+        $formula($(unsafe_unit($number),)* $($($other),*)?)
+    };
+}
