@@ -2,23 +2,18 @@
 
 import platform
 import re
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from harness.bench import Bench
-from harness.process import Failure
 from harness.report import Line
 
-# A ceiling, a rate and a rounding step; branches on flags; a clamp and a `when`.
-FORMULAS = (
-    "germany::sozialversicherung::rente::beitrag::gesamtbeitrag_m",
-    "germany::sozialversicherung::rente::beitrag::betrag_versicherter_m",
-    "germany::sozialversicherung::midijob_bemessungsentgelt_m",
-)
-HEADING = re.compile(r"([0-9a-f]+) <(.*)>:")
-REFERENCE = re.compile(r"\b([0-9a-f]+) <.*>")
-PACKED_ARITHMETIC = re.compile(r"v?(?:add|sub|mul|div|min|max|round|rndscale)pd .*%([xyz])mm")
-BITS = {"x": 128, "y": 256, "z": 512}
+HEADING = re.compile(r"[0-9a-f]+ <(.*)>:")
+ADDRESS = re.compile(r"\b[0-9a-f]+ <.*>|\S+\(%rip\)")
+ARITHMETIC = r"v(?:add|sub|mul|div|min|max|round|rndscale)"
+# Each formula has a loop for each of these, which the engine chooses from at run time.
+WIDTHS = {"AVX-512": ("widest_avx512", "zmm"), "AVX2": ("widest_avx2", "ymm")}
 
 
 @dataclass
@@ -26,59 +21,50 @@ class Function:
     name: str
     instructions: list[str]
 
+    def has(self, instruction: str) -> bool:
+        return any(re.match(instruction, line) for line in self.instructions)
 
-def disassemble(bench: Bench) -> dict[int, Function]:
-    """The benchmark program's functions, by address."""
-    program = bench.release / "units-benchmarks"
-    listing = bench.run(["objdump", "--disassemble", "--demangle", "--no-show-raw-insn", program])
-    functions: dict[int, Function] = {}
-    instructions: list[str] = []
-    for line in listing.output.splitlines():
+
+def disassemble(bench: Bench, program: str) -> list[Function]:
+    options = ["--disassemble", "--demangle", "--no-show-raw-insn"]
+    functions: list[Function] = []
+    for line in bench.run(["objdump", *options, bench.release / program]).output.splitlines():
         if heading := HEADING.fullmatch(line):
-            instructions = []
-            functions[int(heading[1], 16)] = Function(heading[2], instructions)
-        elif "\t" in line:
-            instructions.append(line.partition("\t")[2])
+            functions.append(Function(heading[1], []))
+        elif functions and "\t" in line:
+            functions[-1].instructions.append(line.partition("\t")[2])
     return functions
 
 
-def loops(functions: dict[int, Function], formula: str) -> list[Function]:
-    """A formula's kernel, and the loops for each width of vector that it chooses from."""
-    module, _, name = formula.rpartition("::")
-    pattern = re.compile(rf"{re.escape(module)}::(\w+::)?{re.escape(name)}\b")
-    found = [function for function in functions.values() if pattern.search(function.name)]
-    for function in found:
-        for reference in REFERENCE.finditer("\n".join(function.instructions)):
-            called = functions.get(int(reference[1], 16))
-            if called and "::widest" in called.name and called not in found:
-                found.append(called)
-    if not found:
-        raise Failure(f"the program has no symbol for {formula}")
-    return found
+def vectorisation(bench: Bench) -> Iterator[Line]:
+    """Of the German model's loops that do arithmetic on f64, those that do it on whole vectors."""
+    functions = disassemble(bench, "germany")
+    for width, (symbol, register) in WIDTHS.items():
+        loops = [f for f in functions if symbol in f.name and f.has(f"{ARITHMETIC}[sp]d ")]
+        scalar = [loop for loop in loops if not loop.has(f"{ARITHMETIC}pd .*%{register}")]
+        if bench.verbose:
+            print(*(f"  not vectorised: {loop.name}" for loop in scalar), sep="\n", file=sys.stderr)
+        finding = f"{len(loops) - len(scalar)} of {len(loops)} loops on f64"
+        yield Line.check(f"vectorised with {width}", finding, 2 * len(scalar) < len(loops))
 
 
-def position_independent(function: Function) -> list[str]:
-    """The instructions without the addresses that they jump to and load from."""
-    lines = (REFERENCE.sub("", line) for line in function.instructions)
-    return [re.sub(r"\S+\(%rip\)", "", line) for line in lines if not line.startswith("int3")]
+def cost_of_quantities(bench: Bench) -> Line:
+    what = "a loop on quantities, against f64"
+    if bench.figures(bench.in_process("twins")):
+        return Line.check(what, "identical, so the compiler kept one", holds=True)
+    twins = [
+        [ADDRESS.sub("", line) for line in function.instructions if not line.startswith("int3")]
+        for function in disassemble(bench, "units-benchmarks")
+        if "::twins::on_" in function.name
+    ]
+    if len(twins) == 2 and twins[0] == twins[1]:
+        return Line.check(what, f"the same {len(twins[0])} instructions", holds=True)
+    return Line.check(what, f"instructions differ: {[len(twin) for twin in twins]}", holds=False)
 
 
 def evidence(bench: Bench) -> Iterator[Line]:
     if platform.machine() != "x86_64":
         yield Line("machine code", "not read: only x86-64 is known")
         return
-    functions = disassemble(bench)
-    for formula in FORMULAS:
-        code = (line for function in loops(functions, formula) for line in function.instructions)
-        widths = [BITS[packed[1]] for line in code if (packed := PACKED_ARITHMETIC.match(line))]
-        counts = [f"{widths.count(bits)} of {bits} bits" for bits in sorted(set(widths))]
-        what = f"vector arithmetic in `{formula.removeprefix('germany::sozialversicherung::')}`"
-        yield Line.check(what, ", ".join(counts) or "none", {256, 512} <= set(widths))
-
-    what = "a loop on quantities, against f64"
-    if bench.figures(bench.in_process("twins")):
-        yield Line.check(what, "identical, so the compiler kept one", holds=True)
-        return
-    twins = [position_independent(f) for f in functions.values() if "::twins::on_" in f.name]
-    finding = f"{' and '.join(str(len(twin)) for twin in twins)} instructions, which must be equal"
-    yield Line.check(what, finding, len(twins) == 2 and twins[0] == twins[1])
+    yield from vectorisation(bench)
+    yield cost_of_quantities(bench)
