@@ -10,4 +10,6 @@ macro_rules! pages {
 
 pages! {
     Readme "README.md"
+    Composition "docs/composition.md"
+    Groups "docs/groups.md"
 }

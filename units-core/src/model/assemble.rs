@@ -1,7 +1,7 @@
 //! Builds a model from the declarations that the linker has collected.
 
 use std::{
-    collections::{BTreeMap, BTreeSet, HashMap},
+    collections::{BTreeSet, HashMap},
     sync::OnceLock,
 };
 
@@ -100,9 +100,9 @@ impl Model {
 
     fn add_groups(&mut self, scope: &Scope, declarations: &[&'static Declaration]) {
         let of_nodes = declarations.iter().map(|it| (scope.part(it.module), it.known_groups));
-        let by_part: BTreeMap<_, _> =
+        let by_part: BTreeSet<_> =
             scope.roots().map(|root| (root.module, root.groups)).chain(of_nodes).collect();
-        for group in by_part.values().copied().flatten() {
+        for group in by_part.iter().flat_map(|part| part.1) {
             if !self.groups.contains(group) {
                 self.groups.push(group);
             }

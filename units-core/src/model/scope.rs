@@ -22,8 +22,8 @@ fn ancestors(module: &'static str) -> impl Iterator<Item = &'static str> {
 }
 
 impl Scope {
-    /// The part that `module` is in, all that are connected with it by references in either
-    /// direction, and all that have no `model!()` of their own.
+    /// The part that `module` is in, all that it reads, all that read or implement its nodes,
+    /// and all that have no `model!()` of their own.
     pub fn around(module: &'static str) -> Self {
         let mut roots: Vec<_> = inventory::iter::<CrateDeclaration>().collect();
         roots.sort_by_key(|root| root.module);
@@ -38,26 +38,24 @@ impl Scope {
             if !scope.is_root(part) {
                 scope.included.insert(part);
             }
-            declaration.for_each_reference(|reference| match reference.home {
-                Home::Module(other) | Home::Parameters { module: other, .. }
-                    if other != declaration.module =>
-                {
-                    links.insert((part, scope.part(other)));
+            declaration.for_each_reference(|reference| {
+                let (other, is_node) = match reference.home {
+                    Home::Module(other) if other != declaration.module => (other, true),
+                    Home::Parameters { module: other, .. } => (other, false),
+                    _ => return,
+                };
+                let other = scope.part(other);
+                links.insert((part, other));
+                // Sharing parameters, or a crate of plain functions, does not join two models.
+                if is_node && scope.is_root(other) {
+                    links.insert((other, part));
                 }
-                _ => {}
             });
         }
-        // A crate of plain functions that two models share does not join them.
-        let joins = |scope: &Self, &&(from, to): &&(&str, &str)| match (
-            scope.included.contains(from),
-            scope.included.contains(to),
-        ) {
-            (true, false) => true,
-            (false, true) => scope.is_root(to),
-            _ => false,
-        };
-        while let Some(&(from, to)) = links.iter().find(|link| joins(&scope, link)) {
-            scope.included.extend([from, to]);
+        while let Some(&(_, next)) = (links.iter())
+            .find(|(from, to)| scope.included.contains(from) && !scope.included.contains(to))
+        {
+            scope.included.insert(next);
         }
         scope
     }

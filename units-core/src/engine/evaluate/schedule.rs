@@ -1,6 +1,10 @@
 //! Sorts a program's steps into phases, so that as few columns as possible are kept whole.
 
-use crate::engine::op::{Grain, Program, Slot};
+use crate::engine::op::{Grain, Op, Program, Slot};
+
+/// The phase that checks the data's pointers. A body on whole columns that came sooner would meet
+/// a wrong one first, and could not name its row.
+const POINTERS_CHECKED: usize = 3;
 
 /// Even phases go block by block, odd ones take whole columns.
 pub(super) struct Schedule {
@@ -37,7 +41,8 @@ impl Schedule {
         for &slot in &order {
             let earliest =
                 needs(slot).map(|(argument, whole)| phase[argument] + usize::from(whole));
-            let earliest = earliest.max().unwrap_or(0);
+            let is_body = matches!(steps[slot].op, Op::ColumnBody(_));
+            let earliest = earliest.fold(if is_body { POINTERS_CHECKED } else { 0 }, usize::max);
             phase[slot] =
                 if is_by_rows(slot) { earliest.next_multiple_of(2) } else { earliest | 1 };
         }

@@ -33,15 +33,20 @@ impl Planner<'_> {
         // A reform that replaces an input means to replace its column.
         let replaces_input =
             node.input().is_some() && declaration.is_some_and(|it| it.reform().is_some());
-        if (!replaces_input || key.sum_over.is_some())
-            && let Some(slot) = self.take_column(reading)
-        {
-            return Ok(slot);
-        }
-        if key.period.is_some() {
+        let population = self.population_at(context.date);
+        let table = population.filter(|_| !replaces_input || key.sum_over.is_some());
+        let mut columns: Vec<_> =
+            table.iter().flat_map(|&table| self.sources[table].supplying(key)).collect();
+        columns.sort_by_key(|&(_, held)| (held != key, held));
+        let source = columns.first().map_or(key.in_own_period(), |column| column.1);
+        if source != key {
             reading.kind = NodeKind::TimeVariant;
-            let source = self.need(reading, key.in_own_period(), Purpose::Plain)?;
-            return Ok(self.steps.convert(source, key.in_own_period(), reading.site()));
+            let values = self.need(reading, source, Purpose::Plain)?;
+            let converted = self.steps.convert(values, source, reading.site());
+            return Ok(self.steps.cast(converted, self.column_kind(key), reading.site()));
+        }
+        if !columns.is_empty() {
+            return Ok(self.take_column(reading, &columns));
         }
         if key.sum_over.is_some() {
             return self.derived_sum(reading);
@@ -77,52 +82,45 @@ impl Planner<'_> {
         Some(self.steps.convert(hypothesis.values, hypothesis.changed, reading.site()))
     }
 
-    /// The node's own column, or else that of another period.
-    fn take_column(&mut self, reading: &mut Reading) -> Option<Slot> {
-        let (model, key) = (self.model, reading.key);
-        let population = self.population_at(reading.context.date)?;
-        let source = &self.sources[population];
-        let mut columns: Vec<_> = source.supplying(key).collect();
-        columns.sort_by_key(|&(_, held)| (held != key, held));
-        let &(_, first) = columns.first()?;
-        let is_input =
-            key == Key::P_ID || (model.node(key).input().is_some() && key.sum_over.is_none());
-        reading.kind = if is_input { NodeKind::Input } else { NodeKind::StandIn };
-        reading.declaration = model.node(key).declarations().next().filter(|_| key.is_written());
+    fn column_kind(&self, key: Key) -> Kind {
+        Field::type_of(self.model, key).map_or(Kind::Other, Kind::from)
+    }
+
+    /// Takes the first of a node's columns. The others, in other periods, must agree with it.
+    fn take_column(&mut self, reading: &mut Reading, columns: &[(usize, Key)]) -> Slot {
+        let (model, key, site) = (self.model, reading.key, reading.site());
+        let is_input = model.node(key).input().is_some() && key.sum_over.is_none();
+        reading.kind =
+            if is_input || key == Key::P_ID { NodeKind::Input } else { NodeKind::StandIn };
 
         let mut slots = Vec::new();
-        for &(position, held) in &columns {
-            let (name, meanings) = &source.columns[position];
+        for &(position, held) in columns {
+            let (name, meanings) = &self.sources[site.population].columns[position];
             if meanings.len() > 1 {
                 reading.lack = Some(Lack::Other(model.ambiguity(name, meanings).to_string()));
             }
-            let kind = Field::type_of(model, held)?.into();
-            let site = Site { population, about: held };
+            let (kind, site) = (self.column_kind(held), Site { about: held, ..site });
             slots.push(self.steps.add(Op::Column(position), Vec::new(), kind, site));
             reading.columns.push(position);
         }
-        let site = Site { population, about: first };
+        let own = slots[0];
         for (&(_, held), &other) in columns.iter().zip(&slots).skip(1) {
-            let (leading, trailing) = (first.min(held), first.max(held));
-            let site = Site { population, about: leading };
-            let [own, other] = if leading == first { [slots[0], other] } else { [other, slots[0]] };
-            let pair = [own, self.steps.convert(other, trailing, site), other];
-            let pair = pair.map(|it| self.steps.cast(it, Kind::Float, site));
+            let compared = [own, self.steps.convert(other, held, site), other];
+            let compared = compared.map(|it| self.steps.cast(it, Kind::Float, site));
             reading.checks.push(self.steps.add(
-                Op::Agree(trailing),
-                pair.into(),
+                Op::Agree(held),
+                compared.into(),
                 Kind::Other,
                 site,
             ));
         }
         if model.role(key) == Role::Pointer {
-            reading.checks.push(self.pointer_links(slots[0], site));
+            reading.checks.push(self.pointer_links(own, site));
         }
         if let Some(group) = model.group_of(key) {
-            reading.uniform.push(Uniform { values: slots[0], of: first, group, taker: None });
+            reading.uniform.push(Uniform { values: own, of: key, group, taker: None });
         }
-        let converted = self.steps.convert(slots[0], first, reading.site());
-        Some(self.steps.cast(converted, Field::type_of(model, key)?.into(), reading.site()))
+        own
     }
 
     /// A step for values that nobody has.
