@@ -12,4 +12,5 @@ pages! {
     Readme "README.md"
     Composition "docs/composition.md"
     Groups "docs/groups.md"
+    Library "docs/library.md"
 }

@@ -163,7 +163,6 @@ impl Data {
 
     /// What reading did with the data that its user should know.
     #[cfg(feature = "cli-csv")]
-    #[allow(dead_code)]
     pub(crate) fn notices(&self) -> &[Notice] {
         &self.notices
     }

@@ -29,9 +29,7 @@ enum Place {
 #[derive(Debug, Default)]
 enum Cause {
     #[default]
-    Content,
-    #[cfg(any(feature = "csv", feature = "parquet"))]
-    Call,
+    Input,
     #[cfg(any(feature = "csv", feature = "parquet"))]
     Io(io::ErrorKind),
     Run(Error),
@@ -125,17 +123,6 @@ impl DataError {
 
 #[cfg(any(feature = "csv", feature = "parquet"))]
 impl DataError {
-    /// Whether an option or a file's extension is wrong, rather than the data.
-    #[cfg(feature = "cli-csv")]
-    #[allow(dead_code)]
-    pub(crate) fn is_wrong_call(&self) -> bool {
-        matches!(self.0.cause, Cause::Call)
-    }
-
-    pub(super) fn wrong_call(message: String) -> Self {
-        Self::new(message).because(Cause::Call)
-    }
-
     pub(super) fn reading(error: io::Error) -> Self {
         Self::new(format!("cannot be read: {error}")).because(Cause::Io(error.kind()))
     }

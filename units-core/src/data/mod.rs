@@ -31,11 +31,7 @@ mod words;
 #[cfg(feature = "csv")]
 pub use self::csv::CsvOptions;
 #[cfg(feature = "cli-csv")]
-#[allow(unused_imports)]
-pub(crate) use self::{
-    atomic::write_atomically,
-    csv::{push_float, push_text},
-};
+pub(crate) use atomic::write_atomically;
 pub use dataset::Data;
 pub use error::DataError;
 pub use output::Output;

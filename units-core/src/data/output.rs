@@ -75,7 +75,7 @@ impl Output {
         found.map(|&(_, write)| write).ok_or_else(|| {
             let names: Vec<_> = FORMATS.iter().map(|(name, _)| format!("`.{name}`")).collect();
             let message = format!("the name of an output file must end in {}", names.join(" or "));
-            DataError::wrong_call(message).in_file(&path.display().to_string())
+            DataError::new(message).in_file(&path.display().to_string())
         })
     }
 

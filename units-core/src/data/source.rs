@@ -95,7 +95,6 @@ impl Source {
 
     /// Names a column that the caller will add to the table, so that the source need not have it.
     #[cfg(feature = "cli-csv")]
-    #[allow(dead_code)]
     pub(crate) fn supplying(mut self, name: impl Into<String>) -> Self {
         self.supplied.push(name.into());
         self

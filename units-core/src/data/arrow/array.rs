@@ -12,15 +12,17 @@ use crate::data::number::Mark;
 use crate::data::wanted::{Cell, Kind, Reading, Wanted, rounded_id};
 use crate::data::words::quote;
 
-/// Empty values with room for `rows`, if there is that much. A damaged file may claim any number.
-pub(in crate::data) fn reserve(wanted: &Wanted, rows: usize) -> Cells {
+/// Empty values with room for `rows`. A small file may claim any number of them.
+pub(in crate::data) fn reserve(wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
     let mut cells = Cells::default();
-    let _ = match wanted.kind {
+    let reserved = match wanted.kind {
         Kind::Float => cells.floats.try_reserve_exact(rows),
         Kind::Flag => cells.flags.try_reserve_exact(rows),
         _ => cells.wholes.try_reserve_exact(rows),
     };
-    cells
+    reserved.map(|()| cells).map_err(|_| {
+        DataError::new(format!("{rows} rows do not fit in memory; split the table by households"))
+    })
 }
 
 /// Appends an array's values. An error names the row, counted over all that was appended.

@@ -54,7 +54,7 @@ impl Reader for BatchReader {
     ) -> Result<(Vec<Cells>, Lines), DataError> {
         let rows = self.batches.iter().map(RecordBatch::num_rows).sum();
         let columns = threads::map(wanted.iter().collect(), rows > threads::FEW_ROWS, |wanted| {
-            let mut cells = reserve(wanted, rows);
+            let mut cells = reserve(wanted, rows)?;
             for batch in &self.batches {
                 append(&mut cells, batch.column(wanted.position), wanted)?;
             }

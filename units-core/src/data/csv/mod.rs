@@ -14,5 +14,3 @@ mod write;
 pub use options::CsvOptions;
 pub(super) use read::CsvReader;
 pub(super) use write::write;
-#[cfg(feature = "cli-csv")]
-pub(crate) use write::{push_float, push_text};

@@ -52,5 +52,5 @@ impl CsvOptions {
 }
 
 fn wrong(text: &str, what: &str, choices: &str) -> DataError {
-    DataError::wrong_call(format!("{} is not a {what}; write {choices}", quote(text)))
+    DataError::new(format!("{} is not a {what}; write {choices}", quote(text)))
 }

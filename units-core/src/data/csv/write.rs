@@ -77,13 +77,13 @@ fn push_whole(text: &mut Vec<u8>, value: impl itoa::Integer) {
 ///
 /// A whole value keeps its `.0`, so that programs which guess a column's type see floats.
 #[inline]
-pub(crate) fn push_float(text: &mut Vec<u8>, value: f64) {
+fn push_float(text: &mut Vec<u8>, value: f64) {
     // Adding zero turns -0.0 into 0.0.
     text.extend_from_slice(zmij::Buffer::new().format(value + 0.0).as_bytes());
 }
 
 /// Appends text as one field, which no spreadsheet will take for a formula.
-pub(crate) fn push_text(text: &mut Vec<u8>, field: &str) {
+fn push_text(text: &mut Vec<u8>, field: &str) {
     let guard = if field.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
     if field.bytes().any(|byte| b",;\t\"\r\n".contains(&byte)) {
         text.extend_from_slice(format!("\"{guard}{}\"", field.replace('"', "\"\"")).as_bytes());

@@ -70,7 +70,7 @@ impl ParquetReader {
     }
 
     fn column(&self, wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
-        let mut cells = reserve(wanted, rows);
+        let mut cells = reserve(wanted, rows)?;
         let mask = ProjectionMask::roots(self.metadata.parquet_schema(), [wanted.position]);
         let groups = self.metadata.metadata().row_groups();
         let chunks = groups.iter().flat_map(|group| group.columns().iter().enumerate());
@@ -116,7 +116,7 @@ impl Reader for ParquetReader {
         let columns = threads::map(stored.iter().collect(), rows > threads::FEW_ROWS, read);
         let mut columns = columns.into_iter().collect::<Result<Vec<_>, _>>()?;
         if let (Some(index), [wanted]) = (&self.index, computed) {
-            let mut cells = reserve(wanted, rows);
+            let mut cells = reserve(wanted, rows)?;
             for row in 0..rows {
                 let fault = |message| DataError::new(message).in_column(&wanted.name).at_row(row);
                 cells.push(wanted.read_whole(index.value(row)).map_err(fault)?, wanted);
