@@ -96,9 +96,7 @@ fn results<'a>(job: &Job<'a>, mut evaluation: Evaluation<'a>) -> Result<Results,
         let is_needed_again = kept[position + 1..].contains(&output.slot);
         ResultColumn {
             name: output.name.clone(),
-            unit: output.unit,
             tag: output.unit.tag(request.currency_name()),
-            value_type: output.value_type,
             values: into_column(values, output.value_type, is_needed_again),
         }
     });

@@ -14,6 +14,7 @@ use crate::{
 pub struct Field {
     pub(crate) name: String,
     pub(crate) date: Option<Date>,
+    #[cfg_attr(not(any(feature = "csv", feature = "arrow")), allow(dead_code))]
     pub(crate) unit: Unit,
     pub(crate) tag: String,
     pub(crate) value_type: ValueType,

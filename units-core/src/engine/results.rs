@@ -3,10 +3,7 @@
 use std::{fmt, ops::Index};
 
 use super::{Column, Scalar};
-use crate::{
-    model::declaration::ValueType,
-    vocabulary::{Date, Unit},
-};
+use crate::vocabulary::Date;
 
 /// The columns that a run computed: `p_id`, then the targets in the order asked.
 ///
@@ -23,9 +20,7 @@ pub struct Results {
 #[derive(Clone, Debug)]
 pub struct ResultColumn {
     pub(crate) name: String,
-    pub(crate) unit: Unit,
     pub(crate) tag: String,
-    pub(crate) value_type: ValueType,
     pub(crate) values: Column,
 }
 
