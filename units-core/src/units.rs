@@ -8,6 +8,6 @@ pub use crate::quantity::levels::{NoLevel, Person, Total};
 pub use crate::quantity::scalar::Quantity;
 pub use crate::quantity::units::{
     Broken, CalendarMonth, CalendarYear, Cubed, Currency, Day, Days, Dimensionless, Hectare,
-    Hectares, Month, Months, Per, Quarter, Quarters, SquareMeter, SquareMeters, Squared, Times,
-    Unchecked, Week, Weeks, WorkingHour, WorkingHours, Year, Years, Zero,
+    Hectares, LiteralZero, Month, Months, Per, Quarter, Quarters, SquareMeter, SquareMeters,
+    Squared, Times, Unchecked, Week, Weeks, WorkingHour, WorkingHours, Year, Years,
 };

@@ -14,8 +14,9 @@ use crate::__all;
 
 /// The type of a parameter that is given an `F`.
 #[diagnostic::on_unimplemented(
-    message = "a formula cannot pass this to a function that takes `{Self}`",
-    note = "functions that a formula calls take numbers, flags and categories"
+    message = "a formula cannot pass this value to this function",
+    label = "the function takes another type",
+    note = "a plain Rust function takes `f64`, `i64`, `bool` or a category; one for any unit is a `#[unit_function]`"
 )]
 pub trait Accept<F> {
     type Evidence: Evidence;
@@ -23,20 +24,30 @@ pub trait Accept<F> {
     fn accept(value: F) -> Self;
 }
 
+/// Makes a generic parameter an `f64`, so that no amount reaches a generic function either.
+///
+/// [`pass`] is given a float literal. If nothing else settles `T`, rustc makes the literal an
+/// `f64`, and `T` with it; for any other `T` the literal becomes an `f32`.
+pub trait Fallback<T> {}
+
+impl Fallback<f64> for f64 {}
+impl<T> Fallback<T> for f32 {}
+
 /// An argument as the called function takes it.
 #[inline(always)]
-pub fn pass<F, T: Accept<F>>(value: F, _: ProofOf<T::Evidence>) -> T {
+pub fn pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>, _: ProofOf<T::Evidence>) -> T {
     T::accept(value)
 }
 
 /// [`pass`] in a dry run, which checks nothing.
-pub fn dry_pass<F, T: Accept<F>>(value: F) -> T {
+pub fn dry_pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>) -> T {
     T::accept(value)
 }
 
 pub type Unitless<F> =
     Require<IsDimensionless<<F as Scalar>::Unit>, slips::PlainCall<<F as Scalar>::Unit>>;
 
+#[diagnostic::do_not_recommend]
 impl<F: Scalar + Recast<T>, T: Plain + Pair<F>> Accept<F> for T {
     type Evidence = Then<Excuse<F::Unit>, Unitless<F>, T::Numbers<pass::Words>>;
 
@@ -46,6 +57,7 @@ impl<F: Scalar + Recast<T>, T: Plain + Pair<F>> Accept<F> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Scalar + Recast<Self>, N, U, L> Accept<F> for Quantity<N, U, L>
 where
     Self: Pair<F>,
@@ -58,6 +70,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F, T: Accept<F>, const N: usize> Accept<[F; N]> for [T; N] {
     type Evidence = T::Evidence;
 
@@ -69,6 +82,7 @@ impl<F, T: Accept<F>, const N: usize> Accept<[F; N]> for [T; N] {
 
 macro_rules! tuples {
     ($(($($found:ident $taken:ident $index:tt),+);)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($found, $taken: Accept<$found>),+> Accept<($($found,)+)> for ($($taken,)+) {
             type Evidence = __all!($($taken::Evidence),+);
 

@@ -94,9 +94,9 @@ type Widened<A, B> = <A as Merge<Widen, B>>::Output;
 
 /// A variable's first value, in a type that also holds what a dry run saw assigned to it.
 #[inline(always)]
-pub fn started<F: Recast<Widened<F, Hint>>, Hint>(value: F, _hint: Slot<Hint>) -> Widened<F, Hint>
+pub fn started<F, Hint>(value: F, _hint: Slot<Hint>) -> Widened<F, Hint>
 where
-    F: Merge<Widen, Hint>,
+    F: Merge<Widen, Hint> + Recast<Widened<F, Hint>>,
 {
     value.recast()
 }

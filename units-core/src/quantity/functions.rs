@@ -9,7 +9,7 @@ use super::exponents::{HasMoney, IsDimensionless};
 use super::levels::RateOf;
 use super::logic::{Forbid, Require};
 use super::messages::slips;
-use super::number::{FromNumber, Number};
+use super::number::{FromNumber, IsFlag, Number};
 use super::operation::Operation;
 use super::product::{UnitPower, UnitRoot};
 use super::real::Real;
@@ -100,6 +100,19 @@ impl<A: Scalar> Operation<(A,)> for Inspect {
     #[inline(always)]
     fn perform((x,): (A,)) -> f64 {
         x.number().float()
+    }
+}
+
+/// The condition of an `if` or a `while`, or a side of `&&` or `||`.
+pub struct Truth;
+
+impl<A: Scalar> Operation<(A,)> for Truth {
+    type Evidence = Then<Excuse<A::Unit>, Require<IsFlag<A::Number>, slips::NoTruth<A::Unit>>>;
+    type Output = bool;
+
+    #[inline(always)]
+    fn perform((flag,): (A,)) -> bool {
+        flag.number().whole() != 0
     }
 }
 

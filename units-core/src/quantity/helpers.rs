@@ -37,6 +37,7 @@ pub type Checked = Fine;
 /// The mode of a call from another helper, whose own callers check the constraints of both.
 pub type Trusted = Excused;
 
+#[diagnostic::do_not_recommend]
 impl<F: Scalar + Recast<N>, N: Pair<F>> Accept<F> for Given<N, F, Checked> {
     type Evidence = N::Numbers<pass::Words>;
 
@@ -54,6 +55,7 @@ pub fn carried<A, X>(value: X) -> Carried<X, A> {
     Carried(value, PhantomData)
 }
 
+#[diagnostic::do_not_recommend]
 impl<X, A, T: Plain + Accept<X>> Accept<Carried<X, A>> for T {
     type Evidence = <T as Accept<X>>::Evidence;
 
@@ -63,6 +65,7 @@ impl<X, A, T: Plain + Accept<X>> Accept<Carried<X, A>> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<X: Scalar + Recast<N>, A, N: Pair<X>> Accept<Carried<X, A>> for Given<N, A, Trusted> {
     type Evidence = N::Numbers<pass::Words>;
 
@@ -147,6 +150,7 @@ macro_rules! plain_calls {
     () => { plain_calls!(@impl); };
     ($first:ident $($rest:ident)*) => { plain_calls!(@impl $first $($rest)*); plain_calls!($($rest)*); };
     (@impl $($argument:ident)*) => {
+        #[diagnostic::do_not_recommend]
         impl<$($argument: Scalar),*> Constraints<($($argument,)*)> for PlainFunction {
             type Output = f64;
             type Evidence = __all!($(Then<Excuse<$argument::Unit>, Unitless<$argument>>),*);

@@ -80,16 +80,19 @@ where
 
 type Typed<E, F, U, L> = <<E as Pair<F>>::Number as Number>::Typed<U, L>;
 
+#[diagnostic::do_not_recommend]
 impl<W: Wording, E: Pair<F>, F: Scalar> Merge<Join<W>, F> for E {
     type Evidence = E::Joining<W>;
     type Output = Typed<E, F, Keep<E::Joining<W>, <E as Pair<F>>::Unit>, <E as Pair<F>>::Level>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: Wording, E: Pair<F>, F: Scalar> Merge<Fit<W>, F> for E {
     type Evidence = E::Fitting<W>;
     type Output = E;
 }
 
+#[diagnostic::do_not_recommend]
 impl<E: Pair<F>, F: Scalar> Merge<Assign, F> for E {
     type Evidence = Then<
         E::Fitting<assign::Words>,
@@ -112,6 +115,7 @@ type Widened<E, F> = Typed<
     >,
 >;
 
+#[diagnostic::do_not_recommend]
 impl<E: Pair<F>, F: Scalar> Merge<Widen, F> for E {
     type Evidence = Fine;
     // A mistake must not widen a variable, or the assignment that holds it would be excused.
@@ -120,11 +124,13 @@ impl<E: Pair<F>, F: Scalar> Merge<Widen, F> for E {
 
 macro_rules! tuples {
     ($(($($expected:ident $found:ident $index:tt),+);)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<Rule, $($expected: Merge<Rule, $found>, $found),+> Merge<Rule, ($($found,)+)> for ($($expected,)+) {
             type Output = ($($expected::Output,)+);
             type Evidence = __all!($($expected::Evidence),+);
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($expected, $found: Recast<$expected>),+> Recast<($($expected,)+)> for ($($found,)+) {
             #[inline(always)]
             fn recast(self) -> ($($expected,)+) {
@@ -142,21 +148,25 @@ tuples! {
     (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3, E4 F4 4, E5 F5 5);
 }
 
+#[diagnostic::do_not_recommend]
 impl<Rule, E: Merge<Rule, F>, F, const N: usize> Merge<Rule, [F; N]> for [E; N] {
     type Output = [E::Output; N];
     type Evidence = E::Evidence;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Rule, E: Merge<Rule, F>, F> Merge<Rule, Option<F>> for Option<E> {
     type Output = Option<E::Output>;
     type Evidence = E::Evidence;
 }
 
+#[diagnostic::do_not_recommend]
 impl<W, F> Merge<Join<W>, F> for Unset {
     type Output = F;
     type Evidence = Fine;
 }
 
+#[diagnostic::do_not_recommend]
 impl<F> Merge<Widen, F> for Unset {
     type Output = F;
     type Evidence = Fine;
@@ -167,6 +177,7 @@ pub trait Recast<To> {
     fn recast(self) -> To;
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Scalar, To: Owned> Recast<To> for F
 where
     Meeting<To, F>: Meet<To::Number, F::Number>,
@@ -177,6 +188,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Recast<To>, To, const N: usize> Recast<[To; N]> for [F; N] {
     #[inline(always)]
     fn recast(self) -> [To; N] {
@@ -184,6 +196,7 @@ impl<F: Recast<To>, To, const N: usize> Recast<[To; N]> for [F; N] {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Recast<To>, To> Recast<Option<To>> for Option<F> {
     #[inline(always)]
     fn recast(self) -> Option<To> {

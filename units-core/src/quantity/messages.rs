@@ -115,6 +115,8 @@ slips! {
         "look a number up in a table with `.at(x)`, name a dict's entry with `.entry`, and choose by a category with `match`";
     NotPure: "this function needs a dimensionless number, not `{Self}`", "this is `{Self}`",
         "divide it by an amount of the same unit; the bare number of a duration is `without_unit(x, YEARS)`";
+    NoTruth: "a condition must be true or false", "this is no flag",
+        "compare it with something, like `x > 0.0`";
     NotWhole: "a whole number is needed here", "this can be a fraction",
         "round it and write `.to_int()`, or use `div_euclid` for a whole division";
     OddRoot: "`{Self}` has no square root", "this is `{Self}`",
@@ -161,6 +163,8 @@ slips! {
         "read the entry in a function of its own, and replace that function";
     WrongGroup: "the suffix of this name says `{Expected}`, but the value belongs to `{Self}`", "the name does not fit its value",
         "give the name the suffix of the value's group, or none for a person's value";
+    MissingGroup: "the value is `{Self}`, so this name needs the group's suffix", "this reads like a person's value",
+        "end the name in the group, so that nobody takes the total for a person's amount";
     NoCondition: "a condition must be a `bool`, not `{Self}`", "this is `{Self}`",
         "write the condition as a policy function that returns `bool`, and name that";
     NoPointer: "a pointer must be a person's dimensionless `i64`", "this does not hold a `p_id`",

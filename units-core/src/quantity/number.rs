@@ -135,6 +135,7 @@ type Fitting<E, F> = If<
     Clash<{ kinds::Fraction }>,
 >;
 
+#[diagnostic::do_not_recommend]
 impl<E: FromNumber, F: Number> Meet<E, F> for (Numeric, Numeric)
 where
     FlagsAlike<E, F>: Finding,
@@ -150,6 +151,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<N> Meet<N, N> for (Opaque, Opaque) {
     type Joined = N;
     type Joining = Agree;
@@ -163,6 +165,7 @@ impl<N> Meet<N, N> for (Opaque, Opaque) {
 
 macro_rules! never_meet {
     ($($classes:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<E, F> Meet<E, F> for $classes {
             type Joined = f64;
             type Joining = TypeClash;

@@ -8,10 +8,10 @@ use super::evidence::Evidence;
 use super::exponents::{AllZero, Exponent, Exponents, Readable, Spelt};
 use super::logic::{If, Require};
 use super::messages::slips;
-use super::units::{Dimensionless, IsOpen, IsZero, Unchecked, Unit, Zero};
+use super::units::{Dimensionless, IsOpen, IsZero, LiteralZero, Unchecked, Unit};
 
 /// The unit `U`, unless the factor `A` is zero or unchecked, which the product then is too.
-type Scaled<A, U> = If<IsZero<A>, Zero, If<IsOpen<A>, Unchecked, U>>;
+type Scaled<A, U> = If<IsZero<A>, LiteralZero, If<IsOpen<A>, Unchecked, U>>;
 
 pub trait UnitTimes<B> {
     type Unit;

@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use super::evidence::Then;
 use super::levels::{Level, NoLevel};
 use super::number::{Number, NumberCheck};
-use super::units::{Dimensionless, Excuse, Unit, Zero};
+use super::units::{Dimensionless, Excuse, LiteralZero, Unit};
 
 /// An `f64` or `i64` with its unit `U` and its level `L`, which cost nothing at run time.
 ///
@@ -28,8 +28,8 @@ impl<N, U, L> Quantity<N, U, L> {
     }
 }
 
-pub const ZERO_FLOAT: Quantity<f64, Zero, NoLevel> = Quantity::new(0.0);
-pub const ZERO_WHOLE: Quantity<i64, Zero, NoLevel> = Quantity::new(0);
+pub const ZERO_FLOAT: Quantity<f64, LiteralZero, NoLevel> = Quantity::new(0.0);
+pub const ZERO_WHOLE: Quantity<i64, LiteralZero, NoLevel> = Quantity::new(0);
 
 impl<N: Copy, U, L> Clone for Quantity<N, U, L> {
     #[inline(always)]
@@ -96,6 +96,7 @@ pub type Normal<A> = <NumberOf<A> as Number>::Typed<UnitOf<A>, LevelOf<A>>;
 /// Fine if `A` is a number that stems from no mistake.
 pub type Usable<A> = Then<Excuse<UnitOf<A>>, NumberCheck<NumberOf<A>>>;
 
+#[diagnostic::do_not_recommend]
 impl<N: Number, U: Unit, L: Level> Scalar for Quantity<N, U, L> {
     type Number = N;
     type Unit = U;
@@ -116,6 +117,7 @@ impl<N: Number, U: Unit, L: Level> Owned for Quantity<N, U, L> {
 
 macro_rules! references {
     ($($reference:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T: Scalar> Scalar for $reference {
             type Number = T::Number;
             type Unit = T::Unit;
@@ -133,6 +135,7 @@ references!(&T, &mut T);
 
 macro_rules! plain_numbers {
     ($($plain:ty),* => $number:ty, |$x:ident| $there:expr, $back:expr) => {$(
+        #[diagnostic::do_not_recommend]
         impl Scalar for $plain {
             type Number = $number;
             type Unit = Dimensionless;
@@ -190,8 +193,9 @@ macro_rules! __opaque {
 
             #[inline(always)]
             fn whole(self) -> i64 {
-                let $this = self;
-                $whole
+                match self {
+                    $this => $whole,
+                }
             }
 
             #[inline(always)]
@@ -200,6 +204,7 @@ macro_rules! __opaque {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> $crate::__private::Scalar for $type {
             type Number = Self;
             type Unit = $crate::__private::Dimensionless;

@@ -33,6 +33,7 @@ pub trait Strippable {
     fn stripped(self) -> Self::Bare;
 }
 
+#[diagnostic::do_not_recommend]
 impl<A: Scalar> Strippable for A {
     type Bare = A::Number;
     type Evidence =
@@ -44,6 +45,7 @@ impl<A: Scalar> Strippable for A {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<A: Strippable, const N: usize> Strippable for [A; N] {
     type Bare = [A::Bare; N];
     type Evidence = A::Evidence;
@@ -54,6 +56,7 @@ impl<A: Strippable, const N: usize> Strippable for [A; N] {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<A: Strippable> Strippable for Option<A> {
     type Bare = Option<A::Bare>;
     type Evidence = A::Evidence;
@@ -66,6 +69,7 @@ impl<A: Strippable> Strippable for Option<A> {
 
 macro_rules! tuples {
     ($(($($part:ident $index:tt),+))*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($part: Strippable),+> Strippable for ($($part,)+) {
             type Bare = ($($part::Bare,)+);
             type Evidence = __all!($($part::Evidence),+);

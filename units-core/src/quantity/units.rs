@@ -178,7 +178,7 @@ named_units! {
     /// A month of the calendar.
     CalendarMonth: Point<Months>, Like<Months>;
     /// The literal zero, which fits every unit but a calendar point.
-    Zero: Naught, Like<Dimensionless>;
+    LiteralZero: Naught, Like<Dimensionless>;
     /// What `unsafe_unit` gives: it fits every unit.
     Unchecked: Open<Fine>, Like<Dimensionless>;
     /// The outcome of a mistake that has been reported: it fits every unit.

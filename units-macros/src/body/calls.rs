@@ -86,9 +86,9 @@ impl Rewriter<'_> {
             .map_or(quote!(#argument), |term| quote!(__u::carried::<#term, _>(#argument)));
         let proof = extent.proof();
         *argument = Expr::Verbatim(if self.is_dry {
-            extent.call(quote!(dry_pass), value)
+            extent.call(quote!(dry_pass), quote!(#value, 0.0))
         } else {
-            extent.call(quote!(pass), quote!(#value, #proof))
+            extent.call(quote!(pass), quote!(#value, 0.0, #proof))
         });
     }
 }

@@ -71,7 +71,7 @@ pub fn literal(written: &Lit) -> Option<(TokenStream, TokenStream)> {
         let mut zero = zero.into_iter().next()?;
         zero.set_span(written.span());
         return Some((
-            quote!(__u::Quantity<#number, __u::Zero, __u::NoLevel>),
+            quote!(__u::Quantity<#number, __u::LiteralZero, __u::NoLevel>),
             quote::quote_spanned!(written.span()=> __u::#zero),
         ));
     }
@@ -256,7 +256,9 @@ fn unary_method(name: &str) -> Option<String> {
         "abs" | "signum" | "floor" | "ceil" | "round" | "round_ties_even" | "trunc" | "fract"
         | "sqrt" | "exp" | "exp2" | "exp_m1" | "ln" | "ln_1p" | "log2" | "log10" | "cbrt"
         | "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "sinh" | "cosh" | "tanh" | "asinh"
-        | "acosh" | "atanh" | "__strip" | "__inspect" | "__read" => return Some(camel_case(name)),
+        | "acosh" | "atanh" | "__strip" | "__inspect" | "__read" | "__truth" => {
+            return Some(camel_case(name));
+        }
         "to_int" => "ToWhole",
         "sum" => "SumOf",
         "__whole" => "AlreadyWhole",

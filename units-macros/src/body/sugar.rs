@@ -10,6 +10,7 @@ use syn::{
     parse_quote_spanned,
 };
 
+use super::exits::has_no_unit;
 use super::{closures, methods, patterns};
 use crate::syntax::{Extent, is_constant, last_name, peeled, respanned, take, whole_value};
 
@@ -229,6 +230,12 @@ fn cast(value: Expr, to: Type) -> Expr {
     })
 }
 
+fn as_condition(expr: &mut Expr) {
+    if !has_no_unit(expr) && !matches!(peeled(expr), Expr::Let(_)) {
+        wrap(expr, "__truth");
+    }
+}
+
 /// Makes an index or a count a `usize`.
 fn as_position(expr: &mut Expr) {
     if let Expr::Range(range) = expr {
@@ -310,6 +317,13 @@ impl VisitMut for Sugar {
         }
         visit_mut::visit_expr_mut(self, expr);
         match expr {
+            Expr::If(syn::ExprIf { cond, .. }) | Expr::While(syn::ExprWhile { cond, .. }) => {
+                as_condition(cond)
+            }
+            Expr::Binary(binary) if matches!(binary.op, BinOp::And(_) | BinOp::Or(_)) => {
+                as_condition(&mut binary.left);
+                as_condition(&mut binary.right);
+            }
             Expr::Index(index) => as_position(&mut index.index),
             Expr::Range(range) => {
                 range.start.iter_mut().chain(&mut range.end).for_each(|end| wrap(end, "__strip"))

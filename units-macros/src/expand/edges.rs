@@ -93,9 +93,9 @@ impl Reader<'_> {
             let node = &edge.node;
             has_free_name |= matches!(view, View::Derivative(_) | View::YearlyChange);
             edge.node = match view {
-                View::Derivative(by) => quote!(::units_core::__private::Slope<#node, #by>),
-                View::YearlyChange => quote!(::units_core::__private::Change<#node>),
-                View::Join { .. } => quote!(::units_core::__private::Joined<#node>),
+                View::Derivative(by) => viewed(quote!(#node, #by), quote!(BySlope)),
+                View::YearlyChange => viewed(quote!(#node), quote!(ByChange)),
+                View::Join { .. } => viewed(quote!(#node), quote!(ByJoin)),
                 View::Shift { .. } | View::Given(_) => continue,
             };
         }
@@ -141,6 +141,10 @@ impl Reader<'_> {
         }
         quote!(__u::argument::<#kind>(#name, #reference, &const { [#(#views),*] }))
     }
+}
+
+fn viewed(nodes: TokenStream, view: TokenStream) -> TokenStream {
+    quote!(<(#nodes, ::units_core::__private::#view) as ::units_core::__private::Viewed>::Node)
 }
 
 fn view_of(view: &View, node: &Path, checks: &mut Vec<TokenStream>) -> TokenStream {

@@ -189,8 +189,8 @@ impl Function<'_> {
             pub fn #ident(#(#positions: #types),*) -> #result {
                 use ::units_core::__private as __u;
                 __u::Touch.touch();
-                #(#bindings)*
-                #statements
+                // In a block of their own, or rustc's hint on a misspelt name would make it a second error.
+                { #(#bindings)* #statements }
             }
         };
         Ok((function, waivers))

@@ -401,6 +401,7 @@ impl<'a> Inference<'a> {
         match marker.to_string().as_str() {
             "SumOf" => return Ok(self.number(&quote!(Abs), &[shapes[0].clone().element().term()])),
             "Strip" => return self.stripped(&shapes[0]).ok_or_else(|| unsupported(expr)),
+            "Truth" => return Ok(Shape::Unitless),
             "PartialOrder" => return Err(unsupported(expr)),
             _ => {}
         }

@@ -85,7 +85,7 @@ demands! {
     OfGroup<G> where [G: Group, <NodeGroup<N> as Group>::Id: IsEqual<G::Id, Output: Bool>]
         => Require<SameGroup<NodeGroup<N>, G>, slips::WrongGroup<NodeGroup<N>, G>>;
     /// It is no group's total, as a name without a suffix says.
-    NoGroup where [] => Forbid<IsTotal<NodeLevel<N>>, slips::WrongGroup<NodeGroup<N>, Person>>;
+    NoGroup where [] => Forbid<IsTotal<NodeLevel<N>>, slips::MissingGroup<NodeLevel<N>>>;
     /// It can follow `when`.
     Condition where [N: OfKind<bool>] => Require<Declared<N, bool>, slips::NoCondition<NodeKind<N>>>;
     /// It can hold the `p_id` of another person.

@@ -61,6 +61,27 @@ derived! {
         N::REF;
 }
 
+/// Names a view by a tuple. As a generic argument, a misspelt node would be reported twice.
+pub trait Viewed {
+    type Node;
+}
+
+pub struct ByJoin;
+pub struct BySlope;
+pub struct ByChange;
+
+impl<N> Viewed for (N, ByJoin) {
+    type Node = Joined<N>;
+}
+
+impl<N, W> Viewed for (N, W, BySlope) {
+    type Node = Slope<N, W>;
+}
+
+impl<N> Viewed for (N, ByChange) {
+    type Node = Change<N>;
+}
+
 impl<N: HasCategory<C>, C> HasCategory<C> for Joined<N> {}
 
 const fn period_of<Period: Unit>() -> vocabulary::Period {
