@@ -1,0 +1,6 @@
+use units_derive_tests::*;
+
+#[pivot(of = wage_m, via = exempt)]
+fn carried_m_sn() -> f64;
+
+fn main() {}

@@ -1,0 +1,8 @@
+use units_derive_tests::*;
+
+#[policy_function(unit = CURRENCY_FLOW)]
+fn amount_m(#[join(wage_m, via = p_id_partner, default = 1.0)] other_m: f64) -> f64 {
+    other_m
+}
+
+fn main() {}

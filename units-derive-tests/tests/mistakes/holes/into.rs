@@ -1,0 +1,9 @@
+use units_derive_tests::*;
+
+#[policy_function(unit = DIMENSIONLESS)]
+fn share(wealth: f64) -> f64 {
+    let bare: f64 = wealth.into();
+    bare
+}
+
+fn main() {}
