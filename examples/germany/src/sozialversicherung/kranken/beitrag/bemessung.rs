@@ -1,6 +1,6 @@
 //! The income that is liable to health insurance, and by § 57 SGB XI to care insurance too.
 //!
-//! One ceiling holds for all of it. The wage counts first, then the statutory pension, then the rest.
+//! One ceiling holds for all of it. The wage counts first, then the statutory pension.
 
 use units_core::prelude::*;
 use units_macros::*;

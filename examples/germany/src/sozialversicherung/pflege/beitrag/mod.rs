@@ -30,8 +30,7 @@ fn gesamtbeitrag_m(
         + rundung_m.apply(beitragspflichtiges_entgelt_m * beitragssatz_arbeitgeber)
 }
 
-/// The employee's share, without surcharge and reductions: the employee's rate on the employee's
-/// liable wage.
+/// The employee's share of the contribution, before surcharge and reductions.
 #[policy_function(
     unit = CURRENCY_FLOW,
     from = "2022-10-01",

@@ -98,21 +98,28 @@ fn pauschalbeitrag_m(bruttolohn_m: f64, minijob_pauschalsatz: f64, rundung_m: Ro
 /// What an insured employee in a mini job pays to make up the full contribution.
 #[policy_function(
     unit = CURRENCY_FLOW,
+    from = "1999-04-01",
     when = im_minijob_versichert,
     reference = "§ 163 Abs. 8, § 168 Abs. 1 Nr. 1b SGB VI"
 )]
 fn aufstockungsbeitrag_m(
+    geringfügig_beschäftigt: bool,
     bruttolohn_m: f64,
     minijob_mindestbemessung_m: f64,
     beitragssatz: f64,
     pauschalbeitrag_m: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    // A flat contribution is what marks a mini job that can be topped up.
-    if pauschalbeitrag_m == 0.0 {
+    if !geringfügig_beschäftigt {
         return 0.0;
     }
     rundung_m.apply(bruttolohn_m.max(minijob_mindestbemessung_m) * beitragssatz) - pauschalbeitrag_m
+}
+
+/// A mini job could not be insured yet.
+#[policy_function(unit = CURRENCY_FLOW, implements = aufstockungsbeitrag_m, to = "1999-03-31")]
+fn kein_aufstockungsbeitrag_m() -> f64 {
+    0.0
 }
 
 /// The insured person's contribution to pension insurance.

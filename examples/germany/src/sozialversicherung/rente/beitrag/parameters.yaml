@@ -97,10 +97,9 @@ minijob_pauschalsatz:
 
 minijob_mindestbemessung_m:
   name: Mindestbeitragsbemessungsgrundlage
-  description: § 163 Abs. 8 SGB VI. Before April 1999 a mini job could not be insured.
+  description: § 163 Abs. 8 SGB VI
   unit: DM_FLOW
   type: scalar
-  1999-01-01: {value: 0, reference: § 5 Abs. 2 SGB VI a. F.}
   1999-04-01: {value: 300, reference: Gesetz zur Neuregelung der geringfügigen Beschäftigungsverhältnisse}
   2002-01-01: {unit: EUR_FLOW, value: 155, reference: 4. Euro-Einführungsgesetz}
   2013-01-01: {value: 175, reference: Gesetz zu Änderungen im Bereich der geringfügigen Beschäftigung}
