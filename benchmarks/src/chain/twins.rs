@@ -19,7 +19,9 @@ fn on_quantities(amounts: &mut [f64], threshold: f64, rate: f64) {
 #[inline(never)]
 fn on_floats(amounts: &mut [f64], threshold: f64, rate: f64) {
     for amount in amounts {
-        *amount = (*amount - threshold).max(0.0) * rate;
+        // A quantity's `max` passes a NaN on, where `f64::max` would drop it.
+        let excess = *amount - threshold;
+        *amount = if (excess > 0.0) | excess.is_nan() { excess } else { 0.0 } * rate;
     }
 }
 
