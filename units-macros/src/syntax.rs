@@ -61,7 +61,8 @@ impl Extent {
 
 /// Generated Rust that is held as text.
 pub fn code(text: &str) -> TokenStream {
-    text.parse().expect("generated code has balanced delimiters")
+    // rustc's own lexer is optimised; that of proc-macro2, which would run first, is not.
+    text.parse::<proc_macro::TokenStream>().expect("generated code has balanced delimiters").into()
 }
 
 /// A name as the model knows it, without `r#`.

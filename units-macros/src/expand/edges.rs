@@ -25,7 +25,7 @@ impl Edge {
     }
 
     pub fn demand(mut self, demand: TokenStream) -> Self {
-        self.demands.push(quote!(::units_core::__private::#demand));
+        self.demands.push(demand);
         self
     }
 
@@ -55,13 +55,17 @@ impl Edge {
 
     /// One of the types of `Taken`, which are broken if a demand fails.
     pub fn taken(&self, item: TokenStream) -> TokenStream {
+        self.taken_with(&code(PRIVATE), item)
+    }
+
+    fn taken_with(&self, plumbing: &TokenStream, item: TokenStream) -> TokenStream {
         let (node, demands) = (&self.node, &self.demands);
-        quote!(<#node as ::units_core::__private::Taken<(#(#demands,)*)>>::#item)
+        quote!(<#node as #plumbing::Taken<(#(#plumbing::#demands,)*)>>::#item)
     }
 
     /// The reference for the engine. This is where a failed demand is reported.
     pub fn reference(&self) -> TokenStream {
-        let (edge, proof) = (self.taken(quote!(EDGE)), self.culprit.proof());
+        let (edge, proof) = (self.taken_with(&quote!(__u), quote!(EDGE)), self.culprit.proof());
         quote!(__u::edge(#edge, #proof))
     }
 }
@@ -135,11 +139,12 @@ impl Reader<'_> {
         }
         let views: Vec<_> =
             argument.views.iter().map(|view| view_of(view, node, &mut checks)).collect();
+        let views = if views.is_empty() { quote!(&[]) } else { quote!(&const { [#(#views),*] }) };
         let mut reference = self.edge(argument).reference();
         if !checks.is_empty() {
             reference = quote!({ #(#checks;)* #reference });
         }
-        quote!(__u::argument::<#kind>(#name, #reference, &const { [#(#views),*] }))
+        quote!(__u::argument::<#kind>(#name, #reference, #views))
     }
 }
 

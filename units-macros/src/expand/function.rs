@@ -78,7 +78,8 @@ pub fn group_creation_function(
 }
 
 impl Function<'_> {
-    fn expand(self) -> Result<TokenStream> {
+    fn expand(mut self) -> Result<TokenStream> {
+        self.node.has_items = self.keys.get("implements").is_none();
         self.validate()?;
         let (item, registry) = (self.node.item, self.node.registry);
         let reader = Reader {
@@ -228,7 +229,7 @@ impl Function<'_> {
         Ok(quote! {
             __u::Rule::Formula(__u::Formula {
                 from: #from, to: #to, implements: #implements, reform: #reform, when: #when,
-                arguments: &const { [#(#arguments),*] }, body: #body, waivers: &[#(#waivers),*],
+                arguments: &[#(#arguments),*], body: #body, waivers: &[#(#waivers),*],
             })
         })
     }

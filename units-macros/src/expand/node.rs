@@ -17,6 +17,8 @@ pub struct Node<'a> {
     pub declared: &'a Declared,
     pub unit: TokenStream,
     pub level: TokenStream,
+    /// Whether it is a node of its own, and not a further formula for another.
+    pub has_items: bool,
     is_point: bool,
 }
 
@@ -47,6 +49,7 @@ impl<'a> Node<'a> {
             declared,
             unit,
             level: code(&rust::level_type(level)),
+            has_items: true,
             is_point: false,
         }
     }
@@ -64,7 +67,7 @@ impl<'a> Node<'a> {
         let (name, shape) = (self.item.name(), self.shape());
         let node = code(&format!(
             "type Table<'a> = {PRIVATE}::NoTable;
-             const REF: {PRIVATE}::NodeRef = {PRIVATE}::written({PRIVATE}::Home::Module(::core::module_path!()), {name:?});"
+             const REF: {PRIVATE}::NodeRef = {PRIVATE}::in_module(module_path!(), {name:?});"
         ));
         let category = match self.declared {
             Declared::Category(category) => {
@@ -73,9 +76,13 @@ impl<'a> Node<'a> {
             _ => TokenStream::new(),
         };
         let derived = self.derived_nodes(&name);
+        let allow = code(
+            "#[allow(non_camel_case_types, dead_code, missing_docs, unreachable_pub, \
+             missing_debug_implementations, missing_copy_implementations)]",
+        );
         quote! {
             #(#docs)*
-            #[allow(non_camel_case_types, dead_code, missing_docs, unreachable_pub, missing_debug_implementations, missing_copy_implementations)]
+            #allow
             pub enum #ident {}
 
             impl ::units_core::__private::Node for #ident {
@@ -113,18 +120,29 @@ impl<'a> Node<'a> {
     pub fn declaration(&self, reference: Option<String>, rule: TokenStream) -> TokenStream {
         let (name, description) = (self.item.name(), self.item.description());
         let (line, groups) = (line_of(self.item.ident().span()), &self.registry.groups);
-        let (shape, declared) = (self.shape(), self.declared);
+        let declared = self.declared;
         let texts = code(&format!(
-            "module: ::core::module_path!(), name: {name:?}, description: {description:?}, reference: {reference:?},
-             file: ::core::file!(), line: {line}, known_groups: &{groups:?},
-             unit: __u::unit_of::<Shape>(), level: __u::level_of::<Shape>(),"
+            "module: module_path!(), name: {name:?}, description: {description:?}, reference: {reference:?},
+             file: file!(), line: {line}, known_groups: &{groups:?},"
         ));
+        let shape = if self.has_items {
+            &code(&format!("<r#{name} as __u::Node>::Shape"))
+        } else {
+            &self.shape()
+        };
+        let start = code(
+            "use ::units_core::__private as __u; __u::submit!(__NODE); const __NODE: __u::Declaration =",
+        );
         quote! {
-            ::units_core::__private::submit! {{
-                use ::units_core::__private as __u;
-                type Shape = #shape;
-                __u::Declaration { #texts value_type: <#declared as __u::Stored>::TYPE, rule: #rule }
-            }}
+            const _: () = {
+                #start __u::Declaration {
+                    #texts
+                    unit: __u::unit_of::<#shape>(),
+                    level: __u::level_of::<#shape>(),
+                    value_type: <#declared as __u::Stored>::TYPE,
+                    rule: #rule,
+                };
+            };
         }
     }
 }

@@ -65,6 +65,10 @@ pub const fn written(home: Home, name: &'static str) -> NodeRef {
     NodeRef { home, name, period: None, sum_over: None }
 }
 
+pub const fn in_module(module: &'static str, name: &'static str) -> NodeRef {
+    written(Home::Module(module), name)
+}
+
 /// A node whose values are of the enum `C`.
 ///
 /// This is no associated type, since a public node could then not have a private enum.
