@@ -13,4 +13,6 @@ pages! {
     Composition "docs/composition.md"
     Groups "docs/groups.md"
     Library "docs/library.md"
+    Parameters "docs/parameters.md"
+    Currencies "docs/currencies.md"
 }

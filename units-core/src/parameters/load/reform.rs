@@ -40,7 +40,7 @@ impl Catalog {
     }
 
     /// A sentence for each reformed parameter whose entry in force at a date is not a reform's.
-    #[cfg_attr(not(feature = "cli-csv"), allow(dead_code))]
+    #[cfg(feature = "cli-csv")]
     pub fn idle_reforms(&self, date: Date) -> Vec<String> {
         let idle = self.names().filter_map(|name| {
             let keys = self.slot(name).reforms.iter().flat_map(|reform| reform.1.map().unwrap_or_default());
