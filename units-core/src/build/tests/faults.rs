@@ -145,6 +145,7 @@ fn syntax() {
             ("  name: «*→»b", "`&name`"),
             ("  name: «&b [*b]→b»", "inside its own anchor"),
             ("  name: a«\0→»", "control character"),
+            ("«```→»", "code fence"),
             ("  <<: «1→{}»", "merges mappings"),
             ("  «[name]→name»: a", "a key must be"),
             ("---\n«b: 1→»", "second YAML document"),

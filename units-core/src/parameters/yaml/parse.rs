@@ -208,6 +208,8 @@ impl<'a> Builder<'a> {
         let indent = &line[..line.len() - line.trim_start().len()];
         let cure = if indent.contains('\t') || info.contains("tab") {
             "indent with spaces; YAML does not allow tabs there"
+        } else if line.starts_with("```") {
+            "remove the lines of Markdown's code fence"
         } else if line.contains(['‘', '’', '“', '”', '„']) {
             "use straight quotes, ' or \", in place of typographic ones"
         } else if line.contains("interval") {
