@@ -18,6 +18,7 @@ fn a_wrong_cell() {
         ("lohn_m", "3175.8", "15%", "0.15"),
         ("lohn_m", "3175.8", "", "empty"),
         ("alter", "39", "39.5", "fraction"),
+        ("alter", "39", "1.980", "--decimal comma"),
         ("alter", "39", "-99", "0"),
         ("alter", "39", "9223372036854775808", "too large"),
         ("hh_id", "90,1000", "90,1.23457E+15", "last digits"),
@@ -68,6 +69,7 @@ fn a_wrong_header() {
     let twice = ["in.csv, line 1", "`lohn_m` twice", "columns 2 and 3"];
     assert_refused(csv("p_id,lohn_m,Lohn_M \n1,2,2\n"), "lohn_m", &twice);
     assert_refused(csv("id,lohn_mm\n1,2\n"), "lohn_m", &["in.csv", "`p_id`", "`lohn_mm`"]);
+    assert_refused(csv("0,0\n1,2\n"), "lohn_m", &["in.csv", "`p_id`", "put a header"]);
     assert_refused(csv("\n \n"), "lohn_m", &["in.csv", "empty"]);
     assert_refused(csv(*b"PK\x03\x04\x14\0"), "lohn_m", &["in.csv", "spreadsheet"]);
 }

@@ -24,6 +24,7 @@ fn encodings() {
         assert_same(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
         assert_same(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>());
     }
+    assert_same(CLEAN.replacen("p_id", "\u{feff}\u{feff}\"p_id\"", 1));
     assert_same(CLEAN.replace('ä', "a\u{308}"));
     let with_umlaut =
         |byte: u8| CLEAN.split('ä').map(str::as_bytes).collect::<Vec<_>>().join(&byte);

@@ -23,7 +23,7 @@ const OTHER_FORMATS: [(&[u8], &str); 8] = [
     (b"<stata_dta>", "a Stata file"),
     (b"$FL2", "an SPSS file"),
     (b"ARROW1", "an Arrow or Feather file"),
-    (b"PAR1", "Parquet, which cannot be read from a pipe or without the feature `parquet`"),
+    (b"PAR1", "Parquet, which needs a file instead of a pipe, and the feature `parquet`"),
 ];
 
 /// What stands above the rows.
@@ -44,7 +44,7 @@ pub(super) struct Head {
 pub(super) fn read(stream: &mut Stream, delimiter: Option<u8>) -> Result<Head, DataError> {
     if let Some((_, what)) = OTHER_FORMATS.iter().find(|(start, _)| stream.text.starts_with(start))
     {
-        return Err(DataError::new(format!("the file is {what}; save the table as plain CSV")));
+        return Err(DataError::new(format!("the file is {what}; give the table as plain CSV")));
     }
     let delimiters = delimiter.as_ref().map_or(&DELIMITERS[..], std::slice::from_ref);
     let mut length = BLOCK;
@@ -107,6 +107,12 @@ fn find(text: &[u8], delimiters: &[u8]) -> Result<Head, DataError> {
     }
     if let (None, Some((malformed, line))) = (best.as_ref().and_then(|best| best.p_id), fault) {
         return Err(DataError::new(malformed.message()).at_line(line));
+    }
+    let is_number = |field: &RawField<'_>| trim(&field.text()).parse::<f64>().is_ok();
+    if best.as_ref().is_some_and(|row| row.p_id.is_none() && row.fields.iter().any(is_number)) {
+        return Err(DataError::new(
+            "no line names the column `p_id`; put a header above the rows, with a name for each column",
+        ));
     }
     let Some(Candidate { line, delimiter, fields, .. }) = best else {
         return Err(DataError::new("the file is empty; it needs a header with `p_id`"));

@@ -162,9 +162,16 @@ impl<'a> Reader<'a> {
         {
             return Err(doubt);
         }
-        reading.map_err(|message| match str::from_utf8(raw.bytes) {
-            Ok(_) => message,
-            Err(_) => message + " (if its letters look wrong, name the file's `--encoding`)",
+        reading.map_err(|message| {
+            if str::from_utf8(raw.bytes).is_err() {
+                return message + " (if its letters look wrong, name the file's `--encoding`)";
+            }
+            match self.mark.map(Mark::other) {
+                Some(other) if self.wanted.read_text(&cell, other).is_ok() => {
+                    format!("{message}, or pass `--decimal {}` if it is thousands", other.word())
+                }
+                _ => message,
+            }
         })
     }
 }

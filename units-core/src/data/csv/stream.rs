@@ -43,6 +43,10 @@ impl Stream {
             stream.decoder = Some(encoding.new_decoder_without_bom_handling());
             stream.decode_from(0);
         }
+        // A program that took the mark for text has written its own before it.
+        if stream.text.starts_with("\u{feff}".as_bytes()) {
+            stream.text.drain(..3);
+        }
         Ok(stream)
     }
 
