@@ -25,8 +25,6 @@ pub(super) fn command(program: &str) -> Command {
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let date = *options::one(matches, "date");
     let run = options::request(model, matches)?;
-    // This refuses a misspelt reform, as every other command does.
-    run.inputs()?;
     let catalog = run.catalog()?;
     let currency =
         catalog.run_currency(matches.get_one::<String>("currency").map(|name| &**name))?;

@@ -52,9 +52,13 @@ fn range(text: &str) -> Result<Varied, &'static str> {
     let (from, to) = range.split_once("..").ok_or(spelling)?;
     let number = |text: &str| text.trim().replace('_', "").parse::<f64>().map_err(|_| spelling);
     let varied = Varied { name: options::name(name)?, from: number(from)?, to: number(to)? };
+    let size = varied.from.abs().max(varied.to.abs());
     match varied.to - varied.from {
         width if !width.is_finite() || to.starts_with('.') => Err(spelling),
-        width if width < 1e-6 => Err("FROM must be less than TO"),
+        ..=0.0 => Err("FROM must be less than TO"),
+        _ if size > 1e15 => Err("FROM and TO must lie between -1e15 and 1e15"),
+        // Ticks closer than this would all read the same.
+        width if width < 1e-6_f64.max(size * 1e-9) => Err("FROM and TO are too close to draw"),
         _ => Ok(varied),
     }
 }

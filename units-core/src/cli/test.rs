@@ -38,7 +38,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let mut found = Found::default();
     for path in options::all::<PathBuf>(matches, "paths") {
         let before = found.cases.len();
-        found.search(path, false, &mut Vec::new())?;
+        found.search(path, false)?;
         if found.cases.len() == before {
             return Err(Failure::Fault(format!("there is no YAML file in {}", path.display())));
         }
@@ -80,32 +80,33 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     }
 }
 
-/// The case files in order, and whether each is skipped.
 #[derive(Default)]
 struct Found {
+    /// The case files in order, and whether each is skipped.
     cases: Vec<(PathBuf, bool)>,
+    /// The folders on the way to the current one, so that a link to one of them ends the search.
+    above: Vec<PathBuf>,
 }
 
 impl Found {
-    /// `above` holds the folders on the way here, so that a link to one of them ends the search.
-    fn search(&mut self, path: &Path, is_skipped: bool, above: &mut Vec<PathBuf>) -> Outcome {
+    fn search(&mut self, path: &Path, is_skipped: bool) -> Outcome {
         let unreadable = |error| Failure::Fault(format!("cannot read {}: {error}", path.display()));
         let real = path.canonicalize().map_err(unreadable)?;
         if !real.is_dir() {
             self.cases.push((path.to_owned(), is_skipped));
-        } else if !above.contains(&real) {
+        } else if !self.above.contains(&real) {
             let entries = fs::read_dir(path).map_err(unreadable)?;
             let entries = entries.map(|entry| entry.map(|entry| entry.path()));
             let mut entries = entries.collect::<Result<Vec<_>, _>>().map_err(unreadable)?;
             entries.sort();
-            above.push(real);
+            self.above.push(real);
             for entry in entries {
                 let name = entry.file_name().unwrap_or_default().to_string_lossy();
                 if !name.starts_with('.') && (entry.is_dir() || options::is_yaml(&entry)) {
-                    self.search(&entry, is_skipped || name.starts_with("skip"), above)?;
+                    self.search(&entry, is_skipped || name.starts_with("skip"))?;
                 }
             }
-            above.pop();
+            self.above.pop();
         }
         Ok(())
     }

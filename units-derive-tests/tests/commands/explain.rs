@@ -8,6 +8,7 @@ fn the_tree_has_values_units_and_sources() {
     assert!(tree.starts_with("isle__tax_y = 1500 [EUR/year]\n"), "{tree}");
     holds(&tree, &["Harbour Act § 1", "src/bin/isle.rs:", "Harbour Act § 2", "parameters.yaml:5"]);
     holds(&tree, &["├─ wage_y = 12003 [EUR/year]", "\n   ├─ age = 40 [years] (input)"]);
+    holds(&tree, &["│  └─ wage_m = 1000.25 [EUR/month] (input)"]);
     holds(&tree, &["isle__trade = Fisher (default)", "down to a multiple of 1 EUR"]);
 }
 

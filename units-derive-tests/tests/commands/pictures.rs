@@ -84,6 +84,8 @@ fn a_plot_that_would_mislead_is_refused() {
         (2, "wage_m=5", "NAME=FROM..TO"),
         (2, "wage_m=0..inf", "NAME=FROM..TO"),
         (2, "wage_m=9..1", "less than"),
+        (2, "wage_m=0..1e300", "1e15"),
+        (2, "wage_m=1e14..100000000000001", "too close"),
         (2, "age=0.5..9", "whole number"),
         (2, "wage_m=0..9 --output tax.png", ".svg"),
         (1, "wagw_m=0..9", "`wage_m`"),
