@@ -9,18 +9,22 @@ import sys
 
 import polars as pl
 
+TAX_CLASS = pl.col("lohnsteuer__steuerklasse")
+
 EVERYBODY = pl.lit(True)
 # GETTSIM charges half the rate on the others, with no threshold (§ 226 Abs. 2, § 248 SGB V).
 ONLY_STATUTORY_PENSIONS = pl.sum_horizontal("^einnahmen__renten__.*$") == 0
 # It gives class II whole child allowances (§ 38b Abs. 2 EStG), and does not double the surcharge's
 # exemption limit in class III (§ 3 Abs. 4 SolzG).
-NOT_CLASS_II_OR_III = ~pl.col("lohnsteuer__steuerklasse").is_in([2, 3])
+NOT_CLASS_II_OR_III = ~TAX_CLASS.is_in([2, 3])
+# Its tax in class V jumps at 222,260 €, where only the rate rises (§ 39b Abs. 2 Satz 7 EStG).
+NOT_TOP_OF_CLASS_V = (TAX_CLASS != 5) | (12 * pl.col("einnahmen__bruttolohn_m") <= 222_260)
 
 # Each target's tolerance in euros a month, and the persons for whom it must hold.
 RULES = {
     # GETTSIM leaves out the wage tax's rounding steps.
-    "lohnsteuer__betrag_m": (0.3, EVERYBODY),
-    "lohnsteuer__betrag_soli_m": (0.05, NOT_CLASS_II_OR_III),
+    "lohnsteuer__betrag_m": (0.3, NOT_TOP_OF_CLASS_V),
+    "lohnsteuer__betrag_soli_m": (0.05, NOT_CLASS_II_OR_III & NOT_TOP_OF_CLASS_V),
     "kindergeld__betrag_m": (0.0, EVERYBODY),
     "kindergeld__betrag_m_hh": (0.0, EVERYBODY),
     # It does not round each branch's contribution to the cent either.
