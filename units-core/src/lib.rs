@@ -1,4 +1,14 @@
 //! Tax and benefit law as code, with units checked at compile time.
+//!
+//! A model's formulas are written with the attributes of `units-macros`. This crate has the rest:
+//!
+//! | for | see | feature |
+//! |---|---|---|
+//! | a model's files | [`prelude`] | |
+//! | its `build.rs` | `build::Registry` | `build` |
+//! | its `main` | `cli::main` | `cli`, or `cli-csv` without Parquet |
+//! | a run from Rust | [`Model::at`], [`Run`], [`Table`] | `parallel` for all cores, `yaml` for reform files |
+//! | files and record batches | `data` | `csv`, `parquet`, `arrow` |
 
 #[doc(hidden)]
 pub mod vocabulary;

@@ -1,4 +1,5 @@
-//! The attributes with which a model is written.
+//! The attributes with which tax and benefit law is written as code, with units that the compiler
+//! checks. A model imports them all with `use units_macros::*;`, and also depends on `units-core`.
 
 mod body;
 mod expand;
@@ -13,55 +14,55 @@ use syn::{Error, Result};
 use parse::item::Item;
 use registry::Registry;
 
-/// A formula.
+#[doc = include_str!("../doc/policy_function.md")]
 #[proc_macro_attribute]
 pub fn policy_function(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, expand::function::policy_function, expand::fallback::node)
 }
 
-/// A column of the data.
+#[doc = include_str!("../doc/policy_input.md")]
 #[proc_macro_attribute]
 pub fn policy_input(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, expand::input::expand, expand::fallback::node)
 }
 
-/// An aggregate.
+#[doc = include_str!("../doc/aggregate.md")]
 #[proc_macro_attribute]
 pub fn aggregate(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, expand::aggregate::aggregate, expand::fallback::node)
 }
 
-/// A pivot.
+#[doc = include_str!("../doc/pivot.md")]
 #[proc_macro_attribute]
 pub fn pivot(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, expand::aggregate::pivot, expand::fallback::node)
 }
 
-/// A group's ids.
+#[doc = include_str!("../doc/group_creation_function.md")]
 #[proc_macro_attribute]
 pub fn group_creation_function(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, expand::function::group_creation_function, expand::fallback::node)
 }
 
-/// A helper.
+#[doc = include_str!("../doc/unit_function.md")]
 #[proc_macro_attribute]
 pub fn unit_function(keys: TokenStream, item: TokenStream) -> TokenStream {
     attribute(keys, item, helper::expand, |item, _| expand::fallback::function(item))
 }
 
-/// A category.
+#[doc = include_str!("../doc/category.md")]
 #[proc_macro_derive(Category)]
 pub fn category(item: TokenStream) -> TokenStream {
     finish(syn::parse(item).and_then(|input| expand::category::expand(&input)))
 }
 
-/// The model.
+#[doc = include_str!("../doc/model.md")]
 #[proc_macro]
 pub fn model(tokens: TokenStream) -> TokenStream {
     finish(expand::model::model(&tokens.into(), &Registry::current()))
 }
 
-/// A namespace.
+#[doc = include_str!("../doc/namespace.md")]
 #[proc_macro]
 pub fn namespace(tokens: TokenStream) -> TokenStream {
     finish(expand::model::namespace(tokens.into(), &Registry::current()))

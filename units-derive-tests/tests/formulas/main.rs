@@ -5,6 +5,7 @@ mod arithmetic;
 mod control_flow;
 mod conversions;
 mod helpers;
+mod readme;
 mod sources;
 mod tables;
 

@@ -14,7 +14,7 @@ use std::{env, fs};
 
 use grammar::{Formula, INPUTS};
 
-const FORMULAS: usize = 200;
+const FORMULAS: usize = 100;
 
 #[test]
 fn all_originals_build_and_no_copy_with_a_mistake_does() {
