@@ -11,7 +11,15 @@ fn the_public_items_are_those_on_the_list() {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
     let documented = Command::new(env!("CARGO"))
-        .args(["doc", "--quiet", "--offline", "--workspace", "--no-deps", "--target-dir"])
+        .args([
+            "doc",
+            "--quiet",
+            "--offline",
+            "--workspace",
+            "--all-features",
+            "--no-deps",
+            "--target-dir",
+        ])
         .arg(target)
         .current_dir(workspace)
         .status();

@@ -7,6 +7,8 @@ mod field;
 mod graph;
 mod ids;
 mod link;
+#[cfg(feature = "cli-csv")]
+mod listing;
 mod load;
 mod op;
 mod parallel;

@@ -26,7 +26,7 @@ pub trait Accept<F> {
 
 /// Makes a generic parameter an `f64`, so that no amount reaches a generic function either.
 ///
-/// [`pass`] is given a float literal. If nothing else settles `T`, rustc makes the literal an
+/// `pass` is given a float literal. If nothing else settles `T`, rustc makes the literal an
 /// `f64`, and `T` with it; for any other `T` the literal becomes an `f32`.
 pub trait Fallback<T> {}
 
@@ -39,7 +39,7 @@ pub fn pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>, _: ProofOf<T::Eviden
     T::accept(value)
 }
 
-/// [`pass`] in a dry run, which checks nothing.
+/// `pass` in a dry run, which checks nothing.
 pub fn dry_pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>) -> T {
     T::accept(value)
 }

@@ -107,7 +107,7 @@ pub type BareResult<Helper, Arguments> = <Helper as Signature<Arguments>>::Resul
 
 /// One operation in a helper's body.
 ///
-/// It has a trait of its own because a bound on [`Operation`] would hide that trait's impls from
+/// It has a trait of its own because a bound on `Operation` would hide that trait's impls from
 /// the body.
 pub trait Constraint<Operands> {
     type Output;
