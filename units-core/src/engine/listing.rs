@@ -13,7 +13,7 @@ impl Run<'_> {
 
 impl Model {
     /// The qualified names of all parameters, whatever their dates.
-    pub fn parameters(&self) -> impl Iterator<Item = &str> {
+    pub fn parameters(&self) -> impl Iterator<Item = &'static str> {
         self.catalog().names()
     }
 
