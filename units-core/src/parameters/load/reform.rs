@@ -43,14 +43,20 @@ impl Catalog {
     #[cfg(feature = "cli-csv")]
     pub fn idle_reforms(&self, date: Date) -> Vec<String> {
         let idle = self.names().filter_map(|name| {
-            let keys = self.slot(name).reforms.iter().flat_map(|reform| reform.1.map().unwrap_or_default());
+            let keys = self
+                .slot(name)
+                .reforms
+                .iter()
+                .flat_map(|reform| reform.1.map().unwrap_or_default());
             let dates: Vec<Date> = keys.filter_map(|pair| pair.0.key().parse().ok()).collect();
             let first = dates.iter().min()?;
-            let since = self.get(name)?.entries.iter().map(|entry| entry.date).rfind(|&day| day <= date);
+            let since =
+                self.get(name)?.entries.iter().map(|entry| entry.date).rfind(|&day| day <= date);
             match since {
                 Some(since) if dates.contains(&since) => None,
                 Some(since) if since > *first => Some(format!(
-                    "on {date}, `{name}` follows the model's own entry of {since}, which is later than the reform's"
+                    "on {date}, `{name}` follows the model's own entry of {since}, \
+                     which is later than the reform's"
                 )),
                 _ => Some(format!("the reform of `{name}` starts on {first}, after {date}")),
             }

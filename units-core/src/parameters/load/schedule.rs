@@ -95,7 +95,10 @@ impl Loader<'_> {
             fault => {
                 let cause = fault.and_then(Result::err).unwrap_or("it needs quotes");
                 let error = at.error(format!("{} is not an interval: {cause}", shown(at)));
-                self.fail(error.help("write it like `'[0, 1000.5)'` or `'(-inf, 0]'`; a square bracket includes its end"))
+                self.fail(error.help(
+                    "write it like `'[0, 1000.5)'` or `'(-inf, 0]'`; \
+                     a square bracket includes its end",
+                ))
             }
         };
         let coefficients = all((0..4).map(|power| {

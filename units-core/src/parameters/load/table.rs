@@ -73,7 +73,10 @@ impl Loader<'_> {
             Kind::YearPhaseIn => (Period::Yearly, "CALENDAR_YEAR"),
             Kind::MonthPhaseIn => (Period::Monthly, "CALENDAR_MONTH"),
             Kind::ConsecutiveTable | Kind::SparseTable if from.has_currency() => {
-                let error = input.error("a table's keys cannot be money, since they would not stay whole in another currency");
+                let error = input.error(
+                    "a table's keys cannot be money, \
+                     since they would not stay whole in another currency",
+                );
                 return self.fail(error.help("use a `piecewise_constant`"));
             }
             _ => return Some(()),
