@@ -13,8 +13,11 @@ pub use crate::parameters::Value;
 pub use crate::parameters::typed::{Dict, Rounding, Schedule, dict::*, look_up::*, tables::*};
 pub use crate::quantity::arithmetic::*;
 pub use crate::quantity::calls::*;
+pub use crate::quantity::comparison::*;
 pub use crate::quantity::conversion::*;
-pub use crate::quantity::evidence::{Evidence, Fine, Gate, Keep, Proof};
+pub use crate::quantity::evidence::{
+    Evidence, FIRST_CHECK, Fine, Gate, Keep, Proof, ProofOf, in_turn,
+};
 pub use crate::quantity::flow::*;
 pub use crate::quantity::functions::*;
 pub use crate::quantity::helpers::*;

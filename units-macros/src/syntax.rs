@@ -51,12 +51,18 @@ impl Extent {
 
     /// A call that covers this code, so that rustc's own errors point at it.
     pub fn call(self, function: TokenStream, arguments: TokenStream) -> TokenStream {
+        let function = respanned(function, generated_at(self.first));
         let mut call = quote_spanned!(self.first=> __u::#function);
         let mut group = Group::new(Delimiter::Parenthesis, arguments);
         group.set_span(self.last);
         call.extend([proc_macro2::TokenTree::from(group)]);
         call
     }
+}
+
+/// A span for generated code: lints pass over it, and errors stand at this place of the author's.
+pub fn generated_at(place: Span) -> Span {
+    Span::call_site().located_at(place)
 }
 
 /// Generated Rust that is held as text.

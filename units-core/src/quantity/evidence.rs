@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use typenum::{B0, B1};
 
+use super::flow::{Slot, slot};
 use super::logic::Bool;
 use super::units::Broken;
 
@@ -96,6 +97,37 @@ pub trait Wrapped {
 
 impl<Found> Wrapped for (Found,) {
     type Found = Found;
+}
+
+/// What the checks of a body have found so far: `()`, or the first mistake in a tuple of one.
+pub trait Findings {
+    type After<Found>;
+    /// What the next check must show in place of the proof `P`.
+    type Demand<P>;
+}
+
+impl Findings for () {
+    type After<Found> = Found;
+    type Demand<P> = P;
+}
+
+impl<Mistake> Findings for (Mistake,) {
+    type After<Found> = Self;
+    type Demand<P> = ProofOf<Excused>;
+}
+
+pub const FIRST_CHECK: Slot<()> = slot();
+
+/// Passes a proof on, or does without it if an earlier check of the body has failed.
+///
+/// A wrong variable, or a number that a plain function gave back, fails wherever it is used.
+#[inline(always)]
+pub fn in_turn<Earlier: Findings, Found, Expected, const OPERATION: u8, const KIND: u8>(
+    _earlier: Slot<Earlier>,
+    _so_far: Slot<Earlier::After<Found>>,
+    _: Earlier::Demand<Proof<Found, Expected, OPERATION, KIND>>,
+) -> Proof<Found, Expected, OPERATION, KIND> {
+    Proof(PhantomData)
 }
 
 /// The first of some evidence that is not fine.

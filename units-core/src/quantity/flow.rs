@@ -5,7 +5,7 @@
 
 use std::marker::PhantomData;
 
-use super::evidence::{Evidence, Fine, Gate, ProofOf, Then};
+use super::evidence::ProofOf;
 use super::merge::{Assign, Fit, Join, Merge, Recast, Unset, Widen};
 use super::messages::result;
 
@@ -30,7 +30,6 @@ pub const fn slot_of<T>(_: &T) -> Slot<T> {
 }
 
 pub const UNSET: Slot<Unset> = slot();
-pub const FIRST_RESULT: Slot<Fine> = slot();
 
 /// One branch, or one element of an array. The last one's `joined` is `all`.
 #[inline(always)]
@@ -60,16 +59,11 @@ where
     value.recast()
 }
 
-type Returning<R, F> = <R as Merge<Fit<result::Words>, F>>::Evidence;
-
-/// One of a function's results. Once one has failed the others are excused, since a wrong
-/// declaration or a wrong variable makes them all fail.
+/// One of a function's results.
 #[inline(always)]
-pub fn returned<Earlier: Evidence, F: Recast<R>, R>(
-    _earlier: Slot<Earlier>,
+pub fn returned<F: Recast<R>, R>(
     value: F,
-    _so_far: Slot<Then<Earlier, Returning<R, F>>>,
-    _: ProofOf<Gate<Earlier, Returning<R, F>>>,
+    _: ProofOf<<R as Merge<Fit<result::Words>, F>>::Evidence>,
 ) -> R
 where
     R: Merge<Fit<result::Words>, F>,

@@ -103,7 +103,20 @@ impl<A: Scalar> Operation<(A,)> for Inspect {
     }
 }
 
-/// The condition of an `if` or a `while`, or a side of `&&` or `||`.
+/// What patterns match whose only number is zero, which fits every unit but a calendar point.
+pub struct BesideZero;
+
+impl<A: Scalar> Operation<(A,)> for BesideZero {
+    type Evidence = NoPoint<A>;
+    type Output = A::Number;
+
+    #[inline(always)]
+    fn perform((x,): (A,)) -> A::Number {
+        x.number()
+    }
+}
+
+/// The condition of an `if` or a `while`, or an operand of `&&`, `||` or `!`.
 pub struct Truth;
 
 impl<A: Scalar> Operation<(A,)> for Truth {

@@ -146,6 +146,8 @@ tuples! {
     (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3);
     (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3, E4 F4 4);
     (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3, E4 F4 4, E5 F5 5);
+    (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3, E4 F4 4, E5 F5 5, E6 F6 6);
+    (E0 F0 0, E1 F1 1, E2 F2 2, E3 F3 3, E4 F4 4, E5 F5 5, E6 F6 6, E7 F7 7);
 }
 
 #[diagnostic::do_not_recommend]

@@ -3,10 +3,12 @@
 //! The attributes turn each operator into `apply(Operation, operands, Holds::OK)`. An operation
 //! always has an output type, even for a mistake: the output's unit is then [`units::Broken`], which
 //! fits everything, so no second error follows. The one error comes from `Holds::OK`, which the
-//! attributes place on the author's own expression.
+//! attributes place on the author's own expression. Once a body has had its error,
+//! [`evidence::in_turn`] waives the checks that follow.
 
 pub mod arithmetic;
 pub mod calls;
+pub mod comparison;
 pub mod conversion;
 pub mod evidence;
 pub mod exponents;
@@ -22,6 +24,7 @@ pub mod operation;
 pub mod opt_out;
 pub mod product;
 pub mod real;
+pub mod rules;
 pub mod sameness;
 pub mod scalar;
 pub mod strip;

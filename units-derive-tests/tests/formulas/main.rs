@@ -2,6 +2,7 @@
 #![deny(warnings)]
 
 mod arithmetic;
+mod containers;
 mod control_flow;
 mod conversions;
 mod helpers;

@@ -2,11 +2,11 @@
 
 use quote::quote;
 use syn::visit_mut::VisitMut;
-use syn::{Expr, ExprMethodCall, ExprStruct, Lit};
+use syn::{Expr, ExprMethodCall, ExprStruct};
 
+use super::forms::{is_rooted_in_constant, is_text, method};
 use super::methods::carries_amounts;
 use super::rewrite::Rewriter;
-use super::sugar::{is_rooted_in_constant, method};
 use super::variables::Binding;
 use crate::helper::take_site;
 use crate::syntax::{Extent, as_ident, last_name, peeled, take};
@@ -14,10 +14,6 @@ use crate::syntax::{Extent, as_ident, last_name, peeled, take};
 /// Whether a call only wraps its arguments, as `Some(x)` does.
 pub fn is_wrapper(function: &Expr) -> bool {
     as_ident(function).is_some() && last_name(function).is_some_and(|name| name == "Some")
-}
-
-fn is_text(expr: &Expr) -> bool {
-    matches!(peeled(expr), Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }))
 }
 
 impl Rewriter<'_> {
@@ -84,10 +80,10 @@ impl Rewriter<'_> {
         self.visit_expr_mut(argument);
         let value = stands_for
             .map_or(quote!(#argument), |term| quote!(__u::carried::<#term, _>(#argument)));
-        let proof = extent.proof();
         *argument = Expr::Verbatim(if self.is_dry {
             extent.call(quote!(dry_pass), quote!(#value, 0.0))
         } else {
+            let proof = self.proof(extent);
             extent.call(quote!(pass), quote!(#value, 0.0, #proof))
         });
     }

@@ -6,9 +6,9 @@ use syn::visit::Visit;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, ExprClosure, ExprMethodCall, Ident, Pat, ReturnType, Stmt, parse_quote};
 
+use super::annotations::annotate;
 use super::guard::BoundNames;
 use super::methods::closure_arity;
-use super::sugar::annotate;
 use crate::syntax::{as_ident, take, text_of};
 
 /// Writes `.map(f)` as `.map(|x| f(x))`, so that the call is checked like any other.

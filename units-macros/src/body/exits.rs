@@ -4,7 +4,7 @@ use syn::visit::{self, Visit};
 use syn::{BinOp, Block, Expr, Label, Lifetime, Lit, Stmt, UnOp};
 
 use super::macros::{DIVERGING, name_of};
-use crate::syntax::{is_constant, last_name, peeled};
+use crate::syntax::{as_ident, is_constant, last_name, peeled};
 
 /// Whether an expression never gives a value.
 pub fn diverges(expr: &Expr) -> bool {
@@ -16,17 +16,30 @@ pub fn diverges(expr: &Expr) -> bool {
     }
 }
 
+/// `None` fits beside any other option, so it takes no part in a join.
+pub fn is_none(expr: &Expr) -> bool {
+    as_ident(expr).is_some_and(|name| name == "None")
+}
+
+/// Whether an expression is, by its looks, true or false.
+fn is_flag(expr: &Expr) -> bool {
+    match peeled(expr) {
+        Expr::Lit(literal) => matches!(literal.lit, Lit::Bool(_)),
+        Expr::Binary(binary) => !matches!(
+            binary.op,
+            BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_) | BinOp::Rem(_)
+        ),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Not(_)),
+        _ => false,
+    }
+}
+
 /// Whether an expression is, by its looks, nothing that has a unit. rustc alone checks those.
 pub fn has_no_unit(expr: &Expr) -> bool {
     match peeled(expr) {
         Expr::Lit(literal) => !matches!(literal.lit, Lit::Int(_) | Lit::Float(_)),
         Expr::Path(_) => last_name(expr)
             .is_some_and(|name| name.starts_with(char::is_uppercase) && !is_constant(&name)),
-        Expr::Binary(binary) => !matches!(
-            binary.op,
-            BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_) | BinOp::Rem(_)
-        ),
-        Expr::Unary(unary) => matches!(unary.op, UnOp::Not(_)),
         Expr::Tuple(tuple) => tuple.elems.is_empty(),
         Expr::MethodCall(call) => call.method == "to_vec" || call.method == "collect",
         Expr::Call(call) => last_name(&call.func).is_some_and(|name| name == "new"),
@@ -37,7 +50,7 @@ pub fn has_no_unit(expr: &Expr) -> bool {
         | Expr::Range(_)
         | Expr::Reference(_)
         | Expr::Struct(_) => true,
-        _ => false,
+        _ => is_flag(expr),
     }
 }
 
@@ -53,6 +66,8 @@ pub fn tail(block: &Block) -> Option<&Expr> {
 #[derive(Default)]
 pub struct Exits {
     count: usize,
+    flags: usize,
+    nones: usize,
     one_has_no_unit: bool,
 }
 
@@ -75,7 +90,7 @@ impl Exits {
 
     /// Whether there are several values whose units must be joined.
     pub fn need_joining(&self) -> bool {
-        self.count > 1 && !self.one_has_no_unit
+        self.count - self.nones > 1 && self.flags < self.count && !self.one_has_no_unit
     }
 
     fn add(&mut self, expr: &Expr) {
@@ -94,6 +109,8 @@ impl Exits {
                 }
             }
             _ if diverges(expr) => {}
+            _ if is_none(expr) => (self.count, self.nones) = (self.count + 1, self.nones + 1),
+            _ if is_flag(expr) => (self.count, self.flags) = (self.count + 1, self.flags + 1),
             _ => {
                 self.count += 1;
                 self.one_has_no_unit |= has_no_unit(expr);

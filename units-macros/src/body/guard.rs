@@ -82,6 +82,9 @@ impl Visit<'_> for Guard {
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
+        if let Some(error) = super::slips::in_expression(expr) {
+            self.error.get_or_insert(error);
+        }
         match expr {
             Expr::Unsafe(block) => {
                 self.refuse(block.unsafe_token, "a formula has no `unsafe` block; the opt-out from the unit check is `unsafe_unit(x)`");

@@ -4,9 +4,9 @@
 pub fn closure_arity(method: &str) -> Option<usize> {
     match method {
         "then" | "unwrap_or_else" | "or_else" => Some(0),
-        "map" | "map_or" | "filter" | "filter_map" | "flat_map" | "any" | "all" | "find"
-        | "position" | "for_each" | "take_while" | "skip_while" | "min_by_key" | "max_by_key"
-        | "sort_by_key" | "is_some_and" | "is_none_or" | "and_then" => Some(1),
+        "map" | "map_or" | "map_or_else" | "filter" | "filter_map" | "flat_map" | "any" | "all"
+        | "find" | "position" | "for_each" | "take_while" | "skip_while" | "min_by_key"
+        | "max_by_key" | "sort_by_key" | "is_some_and" | "is_none_or" | "and_then" => Some(1),
         "fold" | "reduce" | "min_by" | "max_by" | "sort_by" | "sort_unstable_by" => Some(2),
         _ => None,
     }

@@ -1,12 +1,17 @@
 //! From the body that an author wrote to one that rustc checks for units.
 //!
-//! 1. `macros` opens the few macros that a body may use, and `guard` refuses what cannot be checked.
-//! 2. `sugar`, `patterns` and `closures` reduce the body to a few forms.
-//! 3. `rewrite` turns each of the `operations` into a call of the plumbing.
+//! 1. `macros` opens the few macros that a body may use, and `guard` refuses what cannot be checked
+//!    and the common `slips`.
+//! 2. `sugar` reduces the body to a few `forms`, with `shorthands`, `annotations`, `patterns` and
+//!    `closures`.
+//! 3. `rewrite` turns the `operations`, `branches`, `calls` and `variables` into calls of the plumbing.
 
+mod annotations;
+mod branches;
 pub mod calls;
 mod closures;
 pub mod exits;
+mod forms;
 mod guard;
 mod macros;
 pub mod methods;
@@ -14,6 +19,8 @@ pub mod operations;
 pub mod opted_out;
 mod patterns;
 mod rewrite;
+mod shorthands;
+mod slips;
 mod sugar;
 pub mod variables;
 

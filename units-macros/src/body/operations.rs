@@ -5,7 +5,8 @@ use quote::{ToTokens, quote};
 use syn::{BinOp, Error, Expr, ExprCall, ExprMethodCall, Lit, Result, UnOp};
 use units_core::vocabulary::{Name, Period, rust};
 
-use super::sugar::has_literal_power;
+use super::exits::is_none;
+use super::forms::is_text;
 use crate::registry::Registry;
 use crate::syntax::{Extent, code, last_name, literal_value, peeled, whole_value};
 
@@ -88,6 +89,12 @@ pub fn literal(written: &Lit) -> Option<(TokenStream, TokenStream)> {
 impl Operation {
     pub fn of(expr: &Expr, registry: &Registry) -> Result<Option<Self>> {
         Ok(match expr {
+            // Text and `None` hold no amount, so rustc compares them by itself.
+            Expr::Binary(_)
+                if parts(expr).into_iter().any(|side| is_text(side) || is_none(side)) =>
+            {
+                None
+            }
             Expr::Binary(binary) => {
                 operator(binary.op).map(|name| Self::binary(name, &binary.left, &binary.right))
             }
@@ -99,8 +106,7 @@ impl Operation {
                 let marker = match to.to_token_stream().to_string().as_str() {
                     "f64" => quote!(ToFloat),
                     "i64" => quote!(ToWhole),
-                    "f32" | "usize" | "isize" | "i8" | "i16" | "i32" | "u8" | "u16" | "u32"
-                    | "u64" => quote!(CastTo<#to>),
+                    name if is_other_number(name) => quote!(CastTo<#to>),
                     _ => return Err(Error::new_spanned(to, "a formula casts to `f64` or `i64`")),
                 };
                 Some(Self::unary(marker, &cast.expr))
@@ -209,6 +215,16 @@ impl Operation {
     }
 }
 
+/// The largest power that scales a unit.
+const MAX_POWER: i64 = 16;
+
+pub fn has_literal_power(call: &ExprMethodCall) -> bool {
+    let lowest = if call.method == "powi" { -MAX_POWER } else { 0 };
+    let power = call.args.first().and_then(whole_value);
+    (call.method == "powi" || call.method == "pow")
+        && power.is_some_and(|power| (lowest..=MAX_POWER).contains(&power))
+}
+
 /// The type of the token in a call of `in_unit`, `with_unit` or `without_unit`.
 fn unit_argument(function: &str, written: &Expr, registry: &Registry) -> Result<String> {
     let token = registry.token(peeled(written))?;
@@ -228,6 +244,11 @@ fn unit_argument(function: &str, written: &Expr, registry: &Registry) -> Result<
         },
     };
     Err(Error::new_spanned(written, message))
+}
+
+/// Whether a type is a number that carries no unit, as `f64` and `i64` do.
+pub fn is_other_number(name: &str) -> bool {
+    matches!(name, "f32" | "usize" | "isize" | "i8" | "i16" | "i32" | "u8" | "u16" | "u32" | "u64")
 }
 
 fn is_product(name: &str) -> bool {
@@ -256,7 +277,7 @@ fn unary_method(name: &str) -> Option<String> {
         "abs" | "signum" | "floor" | "ceil" | "round" | "round_ties_even" | "trunc" | "fract"
         | "sqrt" | "exp" | "exp2" | "exp_m1" | "ln" | "ln_1p" | "log2" | "log10" | "cbrt"
         | "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "sinh" | "cosh" | "tanh" | "asinh"
-        | "acosh" | "atanh" | "__strip" | "__inspect" | "__read" | "__truth" => {
+        | "acosh" | "atanh" | "__strip" | "__inspect" | "__read" | "__truth" | "__beside_zero" => {
             return Some(camel_case(name));
         }
         "to_int" => "ToWhole",

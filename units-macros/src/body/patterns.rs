@@ -1,12 +1,12 @@
-//! Patterns, whose numbers are dimensionless.
+//! Patterns, whose numbers are dimensionless unless they are zero.
 
 use quote::quote;
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Lit, Local, Pat, Stmt, parse_quote};
+use syn::{Expr, Lit, Pat, Stmt, parse_quote};
 
-use super::sugar::{annotate, method};
-use crate::syntax::{is_constant, take, text_of};
+use super::forms::method;
+use crate::syntax::{generated_at, is_constant, literal_value, take, text_of};
 
 /// Lets patterns with numbers match the bare numbers of `value`, which must be dimensionless.
 pub fn strip_numbers(value: &mut Expr, patterns: Vec<&mut Pat>) {
@@ -15,6 +15,8 @@ pub fn strip_numbers(value: &mut Expr, patterns: Vec<&mut Pat>) {
         return;
     }
     patterns.retain(|pattern| !matches!(pattern, Pat::Wild(_)));
+    let only_zero = patterns.iter().all(|pattern| is_zero_or_name(pattern));
+    let strip = if only_zero { "__beside_zero" } else { "__strip" };
     if let Expr::Tuple(tuple) = value
         && patterns.iter().all(|pattern| has_parts(pattern, tuple.elems.len()))
     {
@@ -28,14 +30,13 @@ pub fn strip_numbers(value: &mut Expr, patterns: Vec<&mut Pat>) {
         }
     } else if patterns.iter().any(|pattern| binding(pattern).is_some()) {
         // A name for the whole value keeps its level, so it matches a second, typed copy.
-        let (typed, span) = (take(value), proc_macro2::Span::call_site());
-        let copy =
-            syn::Ident::new("__matched", span.located_at(syn::spanned::Spanned::span(&typed)));
-        let bare = method(parse_quote!(#copy), "__strip");
-        *value = parse_quote!({ let #copy = #typed; (#bare, #copy) });
+        let span = generated_at(syn::spanned::Spanned::span(value));
+        let (typed, copy) = (take(value), syn::Ident::new("__matched", span));
+        let bare = method(parse_quote!(#copy), strip);
+        *value = syn::parse_quote_spanned!(span=> { let #copy = #typed; (#bare, #copy) });
         patterns.into_iter().for_each(beside_its_binding);
     } else {
-        *value = method(take(value), "__strip");
+        *value = method(take(value), strip);
     }
 }
 
@@ -48,11 +49,22 @@ fn alternatives(pattern: &mut Pat) -> Vec<&mut Pat> {
     }
 }
 
+/// Whether a pattern is zero, a range that ends only at zero, or a name for the whole value.
+fn is_zero_or_name(pattern: &Pat) -> bool {
+    let is_zero = |end: &Expr| literal_value(end) == Some(0.0);
+    match pattern {
+        Pat::Lit(literal) => is_zero(&Expr::Lit(literal.clone())),
+        Pat::Range(range) => range.start.iter().chain(&range.end).all(|end| is_zero(end)),
+        _ => binding(pattern)
+            .is_some_and(|name| name.subpat.iter().all(|(_, inner)| is_zero_or_name(inner))),
+    }
+}
+
 fn has_parts(pattern: &Pat, count: usize) -> bool {
     matches!(pattern, Pat::Tuple(parts) if parts.elems.len() == count && !parts.elems.iter().any(|part| matches!(part, Pat::Rest(_))))
 }
 
-pub fn binding(pattern: &Pat) -> Option<&syn::PatIdent> {
+fn binding(pattern: &Pat) -> Option<&syn::PatIdent> {
     match pattern {
         Pat::Ident(name) if !text_of(&name.ident).starts_with(char::is_uppercase) => Some(name),
         _ => None,
@@ -92,16 +104,6 @@ fn has_numbers(pattern: &Pat) -> bool {
     let mut search = Search(false);
     search.visit_pat(pattern);
     search.0
-}
-
-/// Turns the type in `let x: f64 = …` into an operation on the value.
-pub fn drop_annotation(local: &mut Local) {
-    let Pat::Type(typed) = &mut local.pat else { return };
-    let mut no_value = Expr::Verbatim(quote!(_));
-    match annotate(local.init.as_mut().map_or(&mut no_value, |init| &mut init.expr), &typed.ty) {
-        Some(rest) => *typed.ty = rest,
-        None => local.pat = (*typed.pat).clone(),
-    }
 }
 
 /// Takes `mut` out of a compound pattern, and gives a `let mut x = x;` for each.

@@ -1,16 +1,17 @@
-//! Turns each operation, branch and result of a reduced body into a call of the plumbing.
+//! Turns each operation of a reduced body into a call of the plumbing.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Block, Error, Expr, Ident, Lifetime, Pat, Result, Stmt};
+use syn::{Block, Error, Expr, Ident, Lifetime, Pat, Result};
 
-use super::exits::{Exits, diverges};
+use super::branches::{Join, Sink};
+use super::exits::Exits;
 use super::operations::{Needs, Operation, into_parts, literal};
 use super::variables::Variables;
 use crate::helper::{Sites, take_site};
 use crate::registry::Registry;
-use crate::syntax::{Extent, take};
+use crate::syntax::{Extent, generated_at, take};
 
 pub struct Rewriter<'a> {
     registry: &'a Registry,
@@ -19,29 +20,13 @@ pub struct Rewriter<'a> {
     pub(super) is_dry: bool,
     pub(super) variables: Variables,
     slots: usize,
-    joins: Vec<Join>,
-    /// The evidence of the results so far.
-    results: Option<Ident>,
+    /// The slot that holds what the checks so far have found.
+    findings: Option<Ident>,
+    pub(super) joins: Vec<Join>,
     returns: Sink,
-    loops: Vec<(Option<Lifetime>, bool, Sink)>,
+    /// The label of each enclosing loop or block, whether it is a loop, and where `break` goes.
+    pub(super) loops: Vec<(Option<Lifetime>, bool, Sink)>,
     error: Option<Error>,
-}
-
-/// Where the value of an expression goes.
-#[derive(Clone, Copy)]
-enum Sink {
-    /// rustc alone sees to it.
-    Anywhere,
-    /// It is the function's result.
-    Result,
-    /// It is one of the values of the join with this number.
-    Join(usize),
-}
-
-/// Values that must have one unit.
-struct Join {
-    words: &'static str,
-    so_far: Option<Ident>,
 }
 
 impl<'a> Rewriter<'a> {
@@ -53,7 +38,7 @@ impl<'a> Rewriter<'a> {
             variables: Variables::default(),
             slots: 0,
             joins: Vec::new(),
-            results: None,
+            findings: None,
             returns: Sink::Result,
             loops: Vec::new(),
             error: None,
@@ -91,135 +76,25 @@ impl<'a> Rewriter<'a> {
         format_ident!("__slot{}", self.slots - 1)
     }
 
-    fn sink_for(&mut self, exits: &Exits, words: &'static str) -> Sink {
-        if !exits.need_joining() {
-            return Sink::Anywhere;
-        }
-        self.joins.push(Join { words, so_far: None });
-        Sink::Join(self.joins.len() - 1)
+    /// The proof of the next check, whose error stands on `culprit`.
+    pub(super) fn proof(&mut self, culprit: Extent) -> TokenStream {
+        let so_far = self.slot();
+        let earlier = self.findings.replace(so_far.clone());
+        let earlier = earlier.map_or(quote!(__u::FIRST_CHECK), |slot| quote!(#slot));
+        let proof = culprit.proof();
+        quote!(__u::in_turn(#earlier, #so_far, #proof))
     }
 
-    fn block(&mut self, block: &mut Block, sink: Sink) {
-        self.variables.enter();
-        let count = block.stmts.len();
-        for (position, statement) in block.stmts.iter_mut().enumerate() {
-            match statement {
-                Stmt::Expr(expr, None) if position + 1 == count => self.flow(expr, sink),
-                Stmt::Expr(
-                    Expr::Binary(_)
-                    | Expr::Path(_)
-                    | Expr::Lit(_)
-                    | Expr::MethodCall(_)
-                    | Expr::Call(_),
-                    Some(semicolon),
-                ) if position + 1 == count && matches!(sink, Sink::Result) => {
-                    let message = "this semicolon throws the result away; remove it";
-                    self.error.get_or_insert(Error::new(semicolon.span, message));
-                }
-                Stmt::Expr(expr, _) => self.flow(expr, Sink::Anywhere),
-                Stmt::Local(_) => self.declaration(statement),
-                Stmt::Item(_) | Stmt::Macro(_) => {}
-            }
-        }
-        self.variables.leave();
-    }
-
-    /// Rewrites an expression, and sends each of its exits to the sink.
-    fn flow(&mut self, expr: &mut Expr, sink: Sink) {
-        match expr {
-            Expr::Paren(syn::ExprParen { expr: inner, .. })
-            | Expr::Group(syn::ExprGroup { expr: inner, .. }) => {
-                // Printing puts back the parentheses that are still needed.
-                *expr = take(inner);
-                self.flow(expr, sink);
-            }
-            Expr::If(choice) if choice.else_branch.is_some() || matches!(sink, Sink::Anywhere) => {
-                self.variables.enter();
-                self.visit_expr_mut(&mut choice.cond);
-                self.block(&mut choice.then_branch, sink);
-                self.variables.leave();
-                choice.else_branch.iter_mut().for_each(|(_, otherwise)| self.flow(otherwise, sink));
-            }
-            Expr::Match(choice) => {
-                self.visit_expr_mut(&mut choice.expr);
-                for arm in &mut choice.arms {
-                    self.variables.enter();
-                    self.visit_pat_mut(&mut arm.pat);
-                    self.flow(&mut arm.body, sink);
-                    arm.comma.get_or_insert_default();
-                    self.variables.leave();
-                }
-            }
-            Expr::Loop(repeated) => {
-                self.breakable(&mut repeated.body, repeated.label.as_ref(), true, sink)
-            }
-            Expr::Block(block) => {
-                self.breakable(&mut block.block, block.label.as_ref(), false, sink)
-            }
-            _ if matches!(sink, Sink::Anywhere) || diverges(expr) => self.value(expr),
-            _ => {
-                let extent = Extent::of_expr(expr);
-                self.visit_expr_mut(expr);
-                *expr = Expr::Verbatim(self.exit(expr, extent, sink));
-            }
-        }
-    }
-
-    fn breakable(
-        &mut self,
-        body: &mut Block,
-        label: Option<&syn::Label>,
-        is_loop: bool,
-        sink: Sink,
-    ) {
-        self.loops.push((label.map(|label| label.name.clone()), is_loop, sink));
-        self.block(body, if is_loop { Sink::Anywhere } else { sink });
-        self.loops.pop();
-    }
-
-    fn exit(&mut self, value: &Expr, extent: Extent, sink: Sink) -> TokenStream {
-        let proof = extent.proof();
-        match sink {
-            Sink::Anywhere => value.to_token_stream(),
-            Sink::Result if self.is_dry => quote!({ let _ = #value; ::core::unreachable!() }),
-            Sink::Result => {
-                let so_far = self.slot();
-                let earlier = self
-                    .results
-                    .replace(so_far.clone())
-                    .map_or(quote!(__u::FIRST_RESULT), |slot| quote!(#slot));
-                extent.call(quote!(returned), quote!(#earlier, #value, #so_far, #proof))
-            }
-            Sink::Join(number) => {
-                let (so_far, all) = (self.slot(), format_ident!("__join{number}"));
-                let join = &mut self.joins[number];
-                let earlier = join
-                    .so_far
-                    .replace(so_far.clone())
-                    .map_or(quote!(__u::UNSET), |slot| quote!(#slot));
-                let words = Ident::new(join.words, Span::call_site());
-                let (generics, arguments) = (
-                    quote!(::<__u::#words::Words, _, _, _>),
-                    quote!(#earlier, #value, #so_far, #all),
-                );
-                if self.is_dry {
-                    extent.call(quote!(dry_branch #generics), arguments)
-                } else {
-                    extent.call(quote!(branch #generics), quote!(#arguments, #proof))
-                }
-            }
-        }
+    pub(super) fn refuse(&mut self, error: Error) {
+        self.error.get_or_insert(error);
     }
 
     /// Rewrites an expression that has no branches of its own.
-    fn value(&mut self, expr: &mut Expr) {
+    pub(super) fn value(&mut self, expr: &mut Expr) {
         match Operation::of(expr, self.registry) {
             Ok(Some(operation)) => return self.operation(expr, &operation),
             Ok(None) => {}
-            Err(error) => {
-                self.error.get_or_insert(error);
-                return;
-            }
+            Err(error) => return self.refuse(error),
         }
         match expr {
             Expr::Lit(written) => literal(&written.lit)
@@ -287,7 +162,10 @@ impl<'a> Rewriter<'a> {
         let site = self.sites.zip(take_site(expr)).and_then(|(sites, number)| sites.get(number));
         let mut operands = into_parts(take(expr));
         operands.truncate(operation.arity);
-        operands.iter_mut().for_each(|operand| self.visit_expr_mut(operand));
+        for operand in &mut operands {
+            self.visit_expr_mut(operand);
+            self.variables.lend(operand);
+        }
         *expr = Expr::Verbatim(match (site, operation.needs) {
             (Some(site), Needs::Unit | Needs::Table) => site.operation(operation, &operands),
             // In a helper, the callers see to the unit that it sets.
@@ -299,17 +177,18 @@ impl<'a> Rewriter<'a> {
     }
 
     pub(super) fn apply(
-        &self,
+        &mut self,
         marker: &TokenStream,
         operands: &[Expr],
         extent: Extent,
         culprit: Extent,
     ) -> TokenStream {
+        let operands = quote_spanned!(generated_at(culprit.first)=> (#(#operands,)*));
         if self.is_dry {
-            return extent.call(quote!(infer::<__u::#marker, _>), quote!((#(#operands,)*)));
+            return extent.call(quote!(infer::<__u::#marker, _>), operands);
         }
-        let proof = culprit.proof();
-        extent.call(quote!(apply::<__u::#marker, _>), quote!((#(#operands,)*), #proof))
+        let proof = self.proof(culprit);
+        extent.call(quote!(apply::<__u::#marker, _>), quote!(#operands, #proof))
     }
 }
 

@@ -6,6 +6,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
 use syn::visit_mut::VisitMut;
@@ -22,6 +23,8 @@ pub enum Binding {
     Variable {
         number: usize,
         has_start: bool,
+        /// The length of the tuple that it starts as.
+        parts: Option<usize>,
     },
     /// A variable that holds nothing with a unit.
     Unitless,
@@ -35,6 +38,8 @@ pub enum Binding {
 #[derive(Default)]
 pub struct Variables {
     assigned: BTreeSet<String>,
+    /// The names that are assigned through, as in `*x = …`.
+    mutable_references: BTreeSet<String>,
     has_loop: bool,
     scopes: Vec<HashMap<String, Binding>>,
     /// The slot of each variable's type so far, in the order of their declarations.
@@ -57,7 +62,12 @@ impl Visit<'_> for Variables {
 
     fn visit_expr(&mut self, expr: &Expr) {
         match expr {
-            Expr::Assign(assign) => self.assigned.extend(root(&assign.left).map(text_of)),
+            Expr::Assign(assign) => match peeled(&assign.left) {
+                Expr::Unary(through) => {
+                    self.mutable_references.extend(as_ident(&through.expr).map(text_of))
+                }
+                place => self.assigned.extend(root(place).map(text_of)),
+            },
             Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_) | Expr::Closure(_) => {
                 self.has_loop = true
             }
@@ -107,12 +117,39 @@ impl Variables {
         self.scopes.iter_mut().rev().find_map(|scope| scope.get_mut(&name))
     }
 
+    /// Borrows an operand that is a `&mut`, which an operation would otherwise use up.
+    pub fn lend(&self, operand: &mut Expr) {
+        if !self.mutable_references.is_empty()
+            && as_ident(operand)
+                .is_some_and(|name| self.mutable_references.contains(&text_of(name)))
+        {
+            *operand = Expr::Verbatim(quote!(&#operand));
+        }
+    }
+
     fn hint(&self, number: usize) -> Option<&Ident> {
         self.hints.get(number)?.as_ref()
     }
 }
 
-fn or_unset(slot: Option<&Ident>) -> proc_macro2::TokenStream {
+/// In a dry run, a value like the whole variable that has `value` in this place.
+fn with_part(place: &Expr, value: TokenStream, parts: Option<usize>) -> Option<TokenStream> {
+    match place {
+        Expr::Index(syn::ExprIndex { expr: array, .. }) => {
+            with_part(array, quote!(__u::filled(#array, #value)), parts)
+        }
+        Expr::Field(syn::ExprField { base, member, .. }) if matches!(**base, Expr::Verbatim(_)) => {
+            let parts = (0..parts?).map(syn::Member::from);
+            let parts =
+                parts.map(|part| if part == *member { value.clone() } else { quote!(#base.#part) });
+            Some(quote!((#(#parts,)*)))
+        }
+        Expr::Field(_) => None,
+        _ => Some(value),
+    }
+}
+
+fn or_unset(slot: Option<&Ident>) -> TokenStream {
     slot.map_or(quote!(__u::UNSET), ToTokens::to_token_stream)
 }
 
@@ -129,7 +166,11 @@ impl Rewriter<'_> {
                     && self.variables.assigned.contains(&text_of(&name.ident)) =>
             {
                 self.variables.current.push(self.variables.hint(number).cloned());
-                Binding::Variable { number, has_start: start.is_some() }
+                let parts = match start {
+                    Some(Expr::Tuple(tuple)) => Some(tuple.elems.len()),
+                    _ => None,
+                };
+                Binding::Variable { number, has_start: start.is_some(), parts }
             }
             _ => Binding::Other,
         };
@@ -161,11 +202,7 @@ impl Rewriter<'_> {
     }
 
     /// In a dry run, widens a variable's type by that of a value.
-    fn noted(
-        &mut self,
-        number: usize,
-        value: proc_macro2::TokenStream,
-    ) -> proc_macro2::TokenStream {
+    fn noted(&mut self, number: usize, value: TokenStream) -> TokenStream {
         let after = self.slot();
         let before = or_unset(self.variables.current[number].replace(after.clone()).as_ref());
         quote!(__u::note(#before, #value, #after))
@@ -187,35 +224,28 @@ impl Rewriter<'_> {
             .and_then(|name| self.variables.find(name))
             .map_or(Binding::Other, |binding| *binding);
         let is_whole_variable = as_ident(&assign.left).is_some();
-        let is_element =
-            matches!(peeled(&assign.left), Expr::Index(index) if as_ident(&index.expr).is_some());
         let extent = Extent::of_expr(&assign.right);
         self.visit_expr_mut(&mut assign.right);
         self.visit_expr_mut(&mut assign.left);
-        let (place, value, proof) = (&assign.left, &assign.right, extent.proof());
+        let (place, value) = (&assign.left, &assign.right);
 
-        let replacement = match binding {
+        let variable = match binding {
             Binding::Unitless if is_whole_variable => return,
             _ if matches!(**place, Expr::Infer(_)) => return,
-            Binding::Variable { number, .. } if self.is_dry && is_whole_variable => {
-                self.noted(number, quote!(#value))
+            Binding::Variable { number, parts, .. }
+                if self.is_dry
+                    && let Some(whole) = with_part(place, quote!(#value), parts) =>
+            {
+                return *expr = Expr::Verbatim(self.noted(number, whole));
             }
-            Binding::Variable { number, .. } if self.is_dry && is_element => {
-                let array = or_unset(self.variables.current[number].as_ref());
-                self.noted(number, quote!(__u::filled(__u::conjure(#array), #value)))
+            _ if self.is_dry => return *expr = Expr::Verbatim(quote!(::core::mem::drop(#value))),
+            Binding::Variable { number, has_start: false, .. } if is_whole_variable => {
+                or_unset(self.variables.hint(number))
             }
-            _ if self.is_dry => quote!(::core::mem::drop(#value)),
-            Binding::Variable { number, has_start: false } if is_whole_variable => {
-                let slot = or_unset(self.variables.hint(number));
-                let value = extent.call(quote!(assigned), quote!(#value, #slot, #proof));
-                quote!(#place = #value)
-            }
-            _ => {
-                let value =
-                    extent.call(quote!(assigned), quote!(#value, __u::slot_of(&#place), #proof));
-                quote!(#place = #value)
-            }
+            _ => quote!(__u::slot_of(&#place)),
         };
-        *expr = Expr::Verbatim(replacement);
+        let proof = self.proof(extent);
+        *assign.right =
+            Expr::Verbatim(extent.call(quote!(assigned), quote!(#value, #variable, #proof)));
     }
 }

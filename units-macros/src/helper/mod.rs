@@ -16,7 +16,7 @@ use crate::parse::item::Item;
 use crate::parse::keys::Keys;
 use crate::parse::types::Declared;
 use crate::registry::Registry;
-use crate::syntax::{code, respanned};
+use crate::syntax::{Extent, code, respanned};
 
 pub fn expand(tokens: TokenStream, item: &Item, registry: &Registry) -> Result<TokenStream> {
     Keys::parse("unit_function", Span::call_site(), tokens, &[])?;
@@ -113,20 +113,21 @@ impl Helper<'_> {
         } else {
             (quote!(#result), run)
         };
-        let (mode, generic_mode) = match types {
-            [] => (quote!(#private::Checked), None),
-            _ => (quote!(__Mode), Some(quote!(__Mode: #private::Evidence,))),
-        };
-        let evidence = quote!(#private::Gate<#mode, #constraints::Evidence>);
+        let lints = body::allowed_lints();
+        let head = quote!(#(#docs)* #(#attributes)* #lints #[inline(always)] #visibility fn #ident);
+        if types.is_empty() {
+            // No call can change its constraints, so they are checked once, here.
+            let proof = Extent::at(ident.span()).proof();
+            return quote!(#head() -> #output { let _: #private::ProofOf<#constraints::Evidence> = #proof; #value });
+        }
+        let evidence = quote!(#private::Gate<__Mode, #constraints::Evidence>);
         // On the helper's name, so that the error's note shows the helper.
         let holds = respanned(
             quote!(::units_core::rule::Holds<__Expected, __OPERATION, __KIND>),
             ident.span(),
         );
-        let lints = body::allowed_lints();
         quote! {
-            #(#docs)* #(#attributes)* #lints #[inline(always)]
-            #visibility fn #ident<#(#types,)* #generic_mode __Found, __Expected, const __OPERATION: u8, const __KIND: u8>(#(#names: #private::Given<#bare, #types, #mode>),*) -> #output
+            #head<#(#types,)* __Mode: #private::Evidence, __Found, __Expected, const __OPERATION: u8, const __KIND: u8>(#(#names: #private::Given<#bare, #types, __Mode>),*) -> #output
             where
                 #ident: #private::Constraints<(#(#types,)*)>,
                 #evidence: #private::Evidence<Proof = #private::Proof<__Found, __Expected, __OPERATION, __KIND>>,

@@ -1,0 +1,9 @@
+use units_derive_tests::*;
+
+#[policy_function(unit = CURRENCY_FLOW)]
+fn amount_m(wage_m: f64, exempt: bool) -> f64 {
+    let kept = if exempt { wage_m };
+    kept
+}
+
+fn main() {}

@@ -1,0 +1,85 @@
+//! Slips of spelling that rustc would report twice, or in terms of the generated code.
+
+use syn::{BinOp, Error, Expr, ExprIf, ExprMethodCall};
+use units_core::vocabulary::nearest;
+
+use super::branches::MISSING_ELSE;
+use super::exits::tail;
+use crate::syntax::{literal_value, peeled};
+
+/// The methods that are too long to be mistaken for one of the author's own.
+const METHODS: [&str; 9] = [
+    "per_year",
+    "per_quarter",
+    "per_month",
+    "per_week",
+    "per_day",
+    "at_clamped",
+    "slope_at",
+    "to_int",
+    "div_euclid",
+];
+
+/// The slip in an expression itself, whatever its parts hold.
+pub fn in_expression(expr: &Expr) -> Option<Error> {
+    match expr {
+        Expr::If(choice) if let Expr::Assign(assign) = peeled(&choice.cond) => {
+            Some(Error::new(assign.eq_token.span, "`=` stores a value; compare with `==`"))
+        }
+        Expr::If(choice) if lacks_else(choice) => {
+            Some(Error::new(choice.if_token.span, MISSING_ELSE))
+        }
+        Expr::Binary(binary)
+            if matches!(binary.op, BinOp::BitXor(_)) && literal_value(&binary.right).is_some() =>
+        {
+            Some(Error::new_spanned(
+                binary.op,
+                "`^` is no power in Rust; write `x.powi(2)` or `x.powf(y)`",
+            ))
+        }
+        Expr::MethodCall(call) => {
+            in_method(call).map(|message| Error::new(call.method.span(), message))
+        }
+        _ => None,
+    }
+}
+
+fn lacks_else(choice: &ExprIf) -> bool {
+    let gives_number = |value: &Expr| match peeled(value) {
+        Expr::Binary(binary) => {
+            matches!(binary.op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_))
+        }
+        other => matches!(other, Expr::Path(_) | Expr::Lit(_) | Expr::Field(_)),
+    };
+    choice.else_branch.is_none() && tail(&choice.then_branch).is_some_and(gives_number)
+}
+
+fn in_method(call: &ExprMethodCall) -> Option<String> {
+    let name = call.method.to_string();
+    match name.as_str() {
+        "in_unit" | "with_unit" | "without_unit" => {
+            Some(format!("`{name}` is a function, written like `{name}(x, MONTHS)`"))
+        }
+        "unsafe_unit" => {
+            Some("`unsafe_unit` is a function, written like `unsafe_unit(x)`".to_owned())
+        }
+        known if METHODS.contains(&known) => (known.starts_with("per_") && !call.args.is_empty())
+            .then(|| format!("`{known}()` takes no argument")),
+        // One slip of the pen away, so that `rem_euclid` or an author's `per_head` is left alone.
+        _ => nearest(&name, METHODS)
+            .filter(|meant| is_one_slip(&name, meant))
+            .map(|meant| format!("there is no method `{name}`; did you mean `{meant}`?")),
+    }
+}
+
+/// Whether two words differ by one letter, or by two that changed places.
+fn is_one_slip(written: &str, meant: &str) -> bool {
+    let (a, b): (Vec<_>, Vec<_>) = (written.chars().collect(), meant.chars().collect());
+    let start = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
+    let (a, b) = (&a[start..], &b[start..]);
+    let end = a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count();
+    match (&a[..a.len() - end], &b[..b.len() - end]) {
+        ([a, b], [c, d]) => (a, b) == (d, c),
+        (a, b) => a.len() <= 1 && b.len() <= 1,
+    }
+}
