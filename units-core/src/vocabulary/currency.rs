@@ -279,6 +279,9 @@ mod tests {
             (vec![EURO, ("B", Some("A")), ("A", Some("B")), ("C", Some("A"))], "A -> B -> A"),
             (vec![EURO, MARK, ("dm", Some("EUR"))], "twice"),
             (vec![("€", None)], "ASCII letters"),
+            (vec![("US$", None)], "ASCII letters"),
+            (vec![("EUR_FLOW", None)], "reads as a unit token"),
+            (vec![("EUR_PER_KG", None)], "reads as a unit token"),
             (vec![("years", None)], "reads as a unit token"),
         ] {
             let errors = Currencies::new(&registered).unwrap_err();

@@ -91,4 +91,11 @@ mod tests {
             assert!(decode(bytes).unwrap_err().contains(words));
         }
     }
+
+    #[test]
+    fn unmarked_utf_16_may_hold_other_scripts() {
+        let text = "name: ставка, налог\nvalue: 1\n";
+        let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(decode(&bytes).unwrap(), text);
+    }
 }

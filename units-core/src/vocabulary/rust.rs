@@ -103,3 +103,42 @@ pub fn aliases(derived: &[(String, String)]) -> String {
         text
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn short(code: &str) -> String {
+        code.replace(&format!("{PRIVATE}::"), "").replace("crate::__groups::", "")
+    }
+
+    #[test]
+    fn units_and_levels_are_spelt_as_types() {
+        let rent = Unit::of(Axis::Money).times(Axis::Floor, -1).per(Period::Monthly);
+        for (code, expected) in [
+            (unit_type(rent), "Per<Per<Currency, SquareMeter>, Month>"),
+            (unit_type(Unit::ONE.per(Period::Yearly)), "Per<Dimensionless, Year>"),
+            (unit_type(Unit::of(Axis::Time(Period::Yearly))), "Years"),
+            (unit_type(Unit::point(Period::Yearly)), "CalendarYear"),
+            (level_type(&Level::Group("hh")), "Total<hh>"),
+            (level_type(&Level::<&str>::Free), "NoLevel"),
+        ] {
+            assert_eq!(short(&code), expected);
+        }
+        assert_ne!(namespace_file("tax"), namespace_file(""));
+    }
+
+    #[test]
+    fn a_flow_has_a_node_for_each_other_period_and_each_sum() {
+        let derived = derived_nodes(Name::split("wage_m", &["hh"]), &["hh"]);
+        let names: Vec<&str> = derived.iter().map(|node| node.0.as_str()).collect();
+        assert_eq!(
+            names.join(" "),
+            "wage_m_hh wage_y_hh wage_y wage_q_hh wage_q wage_w_hh wage_w wage_d_hh wage_d"
+        );
+        assert_eq!(
+            short(&aliases(&derived[1..2])),
+            "pub type r#wage_y_hh = Summed<Variant<r#wage_m, Year>, hh>;\n"
+        );
+    }
+}

@@ -28,6 +28,8 @@ mod tests {
     fn only_a_close_word_is_offered() {
         assert_eq!(nearest("stauts", ["alter", "status"]), Some("status"));
         assert_eq!(nearest("STATUS", ["alter", "status"]), Some("status"));
+        assert_eq!(nearest("freibtrg_", ["freibetrag"]), Some("freibetrag"));
+        assert_eq!(nearest("alte_", ["alles"]), None);
         assert_eq!(nearest("wohnort", ["alter", "status"]), None);
     }
 }

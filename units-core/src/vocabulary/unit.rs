@@ -234,6 +234,7 @@ mod tests {
     fn a_quotient_subtracts_exponents() {
         let rate = MONEY.per(Monthly).divided_by(MONEY);
         assert_eq!(rate, Unit::ONE.per(Monthly));
+        assert_eq!(Unit::point(Yearly).divided_by(Unit::of(Time(Yearly))), Unit::ONE);
         assert!(!rate.has_currency() && !rate.is_plain_amount());
         assert!(MONEY.per(Monthly).is_plain_amount() && !MONEY.times(Floor, -1).is_plain_amount());
     }

@@ -76,6 +76,12 @@ fn a_reform_gets_the_checks_of_the_build_and_must_fit_the_formulas() {
         ("satz: 0.5", "give it dated entries"),
         ("satz: {2000-01-01: {value: 20}}", "above its `max`"),
         ("satz: {max: 20, 2000-01-01: {value: 20}}", "cannot change `max`"),
+        ("satz: {min: -1, 2000-01-01: {value: 0}}", "cannot change `min`"),
+        ("satz: {add_jahresanfang: true, 2000-01-01: {value: 0}}", "change `add_jahresanfang`"),
+        (
+            "dauer: {type: piecewise_constant, 2000-01-01: {intervals: [{interval: '[0, 1)', intercept: 1}]}}",
+            "is a schedule here, but a table at other dates",
+        ),
         ("satz: {1980-01-01: {unit: YEARS, value: 1}}", "changes its dimension"),
         ("satz: {type: dict, 2000-01-01: {a: 1}}", "is a dict here"),
         ("pauschale_y_jahresanfang: {2000-01-01: {value: 1}}", "change `pauschale_y`"),
@@ -131,9 +137,63 @@ fn a_value_that_does_not_fit_is_refused() {
         ("gilt", "1", "`true` or `false`"),
         ("kind", "1", "one of its keys: `betrag_m`"),
         ("kind.betrag_j", "1", "did you mean `betrag_m`?"),
+        ("stufen.3", "1", "no key `3`, only `2`, `1`, `4`"),
+        ("stufen.12", "1", "no key `12`, only"),
         ("kind.alter.bis", "1.5", "whole number"),
         ("tarif_y", "1", "reform file"),
     ] {
         assert_says(&all.with_value(name, value, None).unwrap_err().to_string(), words);
     }
+}
+
+#[test]
+fn a_new_integer_key_must_be_like_the_others() {
+    let base = catalog(
+        "flat: {unit: YEARS, type: dict, 2000-01-01: {1: 5}}\n\
+         loose: {unit: YEARS, type: dict, 2000-01-01: {1: 5.5}}\n\
+         nested: {unit: YEARS, type: dict, 2000-01-01: {1: {from: 1, to: 2.5}}}",
+    );
+    for (name, entry, fits) in [
+        ("flat", "2: 6", true),
+        ("flat", "2: 6.5", false),
+        ("flat", "unit: MONTHS, 2: 6", false),
+        ("loose", "2: 6", true),
+        ("nested", "2: {to: 3, from: 2}", true),
+        ("nested", "2: {to: 3.5}", true),
+        ("nested", "2: {from: 2.5}", false),
+        ("nested", "2: {until: 3}", false),
+    ] {
+        match reform(&base, &format!("{name}: {{2001-01-01: {{{entry}}}}}")) {
+            Ok(_) => assert!(fits, "`{name}` takes {entry}"),
+            Err(message) => {
+                assert!(!fits, "{message}");
+                assert_says(&message, "must be like the others");
+            }
+        }
+    }
+}
+
+#[test]
+fn an_unfit_leaf_is_shown_where_the_reform_writes_it() {
+    let text = "kind:\n  2001-01-01:\n    alter:\n      bis: 1.5";
+    assert_says(&reform(&catalog(SAMPLE), text).unwrap_err(), "--> r.yaml:4:7");
+}
+
+#[test]
+fn an_update_crosses_no_changeover_of_a_single_leaf() {
+    let base = catalog("a: {unit: {x: DM, y: YEARS}, type: dict, 2000-01-01: {x: 1, y: 2}}");
+    let update = |x| {
+        let entry = "2001-01-01: {updates_previous: true, y: 3}";
+        reform(&base, &format!("a: {{unit: {{x: {x}, y: YEARS}}, {entry}}}"))
+    };
+    assert_eq!(At(&update("DM").unwrap(), "2001-01-01", "DM").number("a.x"), 1.0);
+    assert_says(&update("EUR").unwrap_err(), "changeover");
+}
+
+#[test]
+fn a_reform_knows_the_groups_of_every_crate() {
+    let plain = Registry::new().register_base_currency("EUR").register_group("bg");
+    let all = load_with(plain, b"").unwrap().merge(catalog(SAMPLE)).unwrap();
+    let all = reform(&all, "nach_anzahl_m_hh: {2000-01-01: {1: 5}}").unwrap();
+    assert_eq!(At(&all, "2000-01-01", "DM").schedule("nach_anzahl_m_hh").at(1.0), 5.0);
 }

@@ -48,3 +48,13 @@ fn json_has_the_keys_of_the_file_and_spells_infinity() {
         json!([{"interval": "(100, inf)", "intercept": 200, "slope": 0.5}])
     );
 }
+
+#[test]
+fn a_piece_is_shown_with_its_interval_and_without_binary_noise() {
+    let all = catalog(
+        "s: {input_unit: DM, output_unit: YEARS, type: piecewise_constant, \
+             2000-01-01: {intervals: [{interval: '[0.07, 1.1)', intercept: inf}]}}",
+    );
+    let listing = all.listing("s", day("2000-01-01"), Some("PFENNIG")).unwrap();
+    assert_eq!(listing.text, "[7, 110): intercept inf");
+}

@@ -1,13 +1,18 @@
 //! Parameter files from their text to their values, as a build and a run see them.
 
 mod changes;
+mod cures;
 mod damaged;
 mod faults;
 mod faults_of_types;
 mod files;
+mod limits;
 #[cfg(feature = "cli-csv")]
 mod listing;
 mod properties;
+#[cfg(feature = "cli-csv")]
+mod schema;
+mod types;
 mod values;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
