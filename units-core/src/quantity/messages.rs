@@ -144,9 +144,9 @@ slips! {
     HiddenTotal: "cannot store `{Self}` in a variable that has no level", "this is a group's total",
         "start the variable at `0.0` or with a total, or share the total out first";
 
-    NoTable: "`{Self}` has no such look-up", "this is `{Self}`",
+    NoTable: "`{Self}` has no such look-up", "this cannot be looked up in `{Self}`",
         "a `Schedule` has `at`, `at_clamped` and `slope_at`, a `Dict` with integer keys `at` and `at_clamped`, and a `Rounding` `apply`";
-    MixedEntries: "this dict cannot be looked up by a number", "this dict",
+    MixedEntries: "this dict cannot be looked up by a number", "this cannot be looked up in it",
         "`at` needs integer keys whose entries all have the same unit; name one entry instead, like `dict._4`";
     Unconverted: "this parameter has no concrete type", "its type is `require_converter`",
         "give it a type that says how to read it, such as `piecewise_linear` or `consecutive_int_lookup_table`";

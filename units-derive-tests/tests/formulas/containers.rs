@@ -79,6 +79,23 @@ fn amounts_change_through_references() {
     assert_eq!(value!(in_place_m(100.0, -40.0)), 80.0);
 }
 
+struct Shares {
+    kept: f64,
+}
+
+#[policy_function(unit = CURRENCY_FLOW)]
+fn larger_kept_m(wage_m: f64, bonus_m: f64, rate: f64) -> f64 {
+    let mut shares = Shares { kept: 1.0 };
+    shares.kept -= rate;
+    let larger = [wage_m, bonus_m].iter().reduce(|a, b| if a > b { a } else { b });
+    larger.unwrap_or(0.0) * shares.kept
+}
+
+#[test]
+fn a_struct_holds_dimensionless_numbers() {
+    assert_eq!(value!(larger_kept_m(100.0, 200.0, 0.25)), 150.0);
+}
+
 #[policy_function(unit = CURRENCY_FLOW)]
 fn once_m(wage_m: f64, bonus_m: f64) -> f64 {
     let mut positions = [0, 1, 1].into_iter();

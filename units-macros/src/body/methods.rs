@@ -62,7 +62,6 @@ pub fn carries_amounts(method: &str) -> bool {
                 | "expect"
                 | "is_some"
                 | "is_none"
-                | "then_some"
                 | "or"
                 | "push"
                 | "pop"

@@ -122,8 +122,8 @@ impl Operation {
     }
 
     fn binary(name: &str, left: &Expr, right: &Expr) -> Self {
-        // A bare number on the left is the likelier mistake.
-        let culprit = if literal_value(left).is_some_and(|x| x != 0.0)
+        // A bare number on the left is the likelier mistake, unless it is the one of `1 - rate`.
+        let culprit = if literal_value(left).is_some_and(|x| x != 0.0 && x != 1.0)
             && literal_value(right).is_none()
             && !is_product(name)
         {

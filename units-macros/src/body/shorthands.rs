@@ -115,9 +115,12 @@ impl Shorthands {
             }
             ("reduce", [step]) => {
                 let (items, first) = (self.temporary(x.0), self.temporary(x.0));
-                parse_quote_spanned!(span=> {
-                    let mut #items = #x;
-                    match #items.next() { Some(#first) => Some(#items.fold(#first, #step)), None => None }
+                // A `match`, unlike a `let`, keeps an array alive that is only borrowed here.
+                parse_quote_spanned!(span=> match #x {
+                    mut #items => match #items.next() {
+                        Some(#first) => Some(#items.fold(#first, #step)),
+                        None => None,
+                    }
                 })
             }
             ("then_some", [value]) => {

@@ -88,6 +88,14 @@ impl VisitMut for Sugar {
                 as_condition(&mut binary.right);
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => as_condition(&mut unary.expr),
+            // A field that is assigned to is not read.
+            Expr::Assign(assign) => {
+                if let Expr::MethodCall(read) = &mut *assign.left
+                    && read.method == "__read"
+                {
+                    *assign.left = take(&mut read.receiver);
+                }
+            }
             Expr::Index(index) => as_position(&mut index.index),
             Expr::Range(range) => {
                 range.start.iter_mut().chain(&mut range.end).for_each(|end| wrap(end, "__strip"))
