@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::parameters::yaml::Diagnostic;
+use crate::parameters::yaml::{Diagnostic, is_yaml};
 use crate::vocabulary::identifier::name_fault;
 
 /// Each YAML file below a folder with its namespace, sorted by path.
@@ -36,12 +36,11 @@ fn collect(folder: &Path, above: &mut Vec<PathBuf>, paths: &mut Vec<PathBuf>) ->
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         let path = entry.path();
-        let has_extension = |it: &str| path.extension().is_some_and(|e| e.eq_ignore_ascii_case(it));
         if entry.file_name().as_encoded_bytes().starts_with(b".") {
             continue;
         } else if path.is_dir() {
             collect(&path, above, paths)?;
-        } else if has_extension("yaml") || has_extension("yml") {
+        } else if is_yaml(&path) {
             paths.push(path);
         }
     }

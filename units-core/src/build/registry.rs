@@ -11,6 +11,7 @@ use crate::parameters::load::Loader;
 use crate::parameters::yaml::{Diagnostic, Source, Span, render};
 use crate::vocabulary::Currencies;
 use crate::vocabulary::identifier::group_fault;
+use crate::vocabulary::rust::PARAMETER_FILE;
 
 /// What a model registers in its `build.rs`.
 ///
@@ -105,7 +106,7 @@ impl Registry {
         let unwritable = |error| {
             vec![Diagnostic::new(format!("cannot write to {}: {error}", out_dir.display()))]
         };
-        let (output, stamp) = (out_dir.join("parameters.bin"), out_dir.join("parameters.checked"));
+        let (output, stamp) = (out_dir.join(PARAMETER_FILE), out_dir.join("parameters.checked"));
         // Cargo also runs the script when only a formula in a watched folder has changed.
         let inputs = self.inputs(&files);
         let is_checked = errors.is_empty() && fs::read(&stamp).is_ok_and(|old| old == inputs);

@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Outcome, console};
-use crate::{Date, Model, Run};
+use crate::{Date, Model, Run, parameters::yaml::is_yaml};
 
 const REFORMS: &str = "Reforms";
 
@@ -133,10 +133,6 @@ pub(super) fn compares(matches: &ArgMatches) -> bool {
 /// A file name's ending in lower case.
 pub(super) fn extension(path: &Path) -> String {
     path.extension().and_then(OsStr::to_str).unwrap_or_default().to_lowercase()
-}
-
-pub(super) fn is_yaml(path: &Path) -> bool {
-    matches!(extension(path).as_str(), "yaml" | "yml")
 }
 
 /// The run that the options describe. A reform that does nothing at its date is noted.

@@ -12,7 +12,7 @@ use super::{
     cases::{self, Case, Cells},
     console, describe, options,
 };
-use crate::{Date, Error, Model, Notice, Results, Scalar};
+use crate::{Date, Error, Model, Notice, Results, Scalar, parameters::yaml::is_yaml};
 
 /// Binary noise, as a share of the expected value, that passes whatever the tolerance.
 const NOISE: f64 = 1e-12;
@@ -102,7 +102,7 @@ impl Found {
             self.above.push(real);
             for entry in entries {
                 let name = entry.file_name().unwrap_or_default().to_string_lossy();
-                if !name.starts_with('.') && (entry.is_dir() || options::is_yaml(&entry)) {
+                if !name.starts_with('.') && (entry.is_dir() || is_yaml(&entry)) {
                     self.search(&entry, is_skipped || name.starts_with("skip"))?;
                 }
             }

@@ -10,10 +10,10 @@ use super::limits::{MAX_COLUMNS, too_wide};
 use super::tag::{Tag, signs};
 use super::wanted::{Cell, Kind, Wanted};
 use super::words::{fold, inert, key, quote};
-use crate::engine::{Field, Notice, Role};
-use crate::model::Model;
+use crate::engine::{Field, Notice};
 use crate::model::declaration::{Constant, ValueType};
-use crate::vocabulary::{Conversion, Currencies, Date, list};
+use crate::model::{Model, Role};
+use crate::vocabulary::{Axis, Conversion, Currencies, Date, list};
 
 /// Looking for the nearest name takes time, so a survey's thousands of columns do not all get one.
 const MOST_SUGGESTIONS: usize = 300;
@@ -139,7 +139,7 @@ impl Context<'_> {
             currency = tag.currency.clone().unwrap_or(currency);
             tag.check(text, field.unit, &field.unit.tag(&currency))?;
         }
-        let power = field.unit.exponent(crate::vocabulary::Axis::Money);
+        let power = field.unit.exponent(Axis::Money);
         let conversion = self.currencies.conversion(&currency, self.currency);
         Ok(Wanted {
             position,

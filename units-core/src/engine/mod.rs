@@ -26,6 +26,3 @@ pub use link::link;
 pub use results::{Notice, ResultColumn, Results};
 pub use run::Run;
 pub use table::{Column, Scalar, Table};
-
-#[cfg_attr(not(any(feature = "csv", feature = "arrow")), allow(unused_imports))]
-pub(crate) use crate::model::Role;

@@ -9,10 +9,12 @@ use super::{
     Exemption, Key, Node, NodeId, Origin,
     declaration::{Declaration, HelperDeclaration, ValueType, Waiver},
     node::BUILT_IN,
-    qualify,
     scope::Scope,
 };
-use crate::{parameters::Catalog, vocabulary::list};
+use crate::{
+    parameters::Catalog,
+    vocabulary::{list, qualify},
+};
 
 /// All the nodes and parameters of a model. `model!()` defines the function that builds it.
 ///

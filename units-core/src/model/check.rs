@@ -3,9 +3,8 @@
 use super::{
     Error, Key, Model, Node, Origin,
     declaration::{Declaration, NodeRef, Rule},
-    describe_span,
 };
-use crate::vocabulary::Date;
+use crate::vocabulary::{Date, describe_span};
 
 /// What [`Model::check`] found in a model without faults.
 #[derive(Clone, Debug)]
@@ -143,7 +142,7 @@ impl Model {
     }
 }
 
-pub(super) fn in_reform(reform: Option<&str>) -> String {
+pub(crate) fn in_reform(reform: Option<&str>) -> String {
     reform.map_or(String::new(), |name| format!(" in the reform `{name}`"))
 }
 

@@ -9,9 +9,8 @@ use super::{
     Key, Model, Node,
     check::in_reform,
     declaration::{Declaration, Rule, View},
-    describe_span,
 };
-use crate::vocabulary::Date;
+use crate::vocabulary::{Date, describe_spans};
 
 /// A node on a cycle, with its declaration in force.
 pub(crate) type Link = (Key, Option<&'static Declaration>);
@@ -52,8 +51,7 @@ impl Model {
             for (cycle, spans) in self.cycles_in(reform, reach) {
                 // A reform is not blamed for a cycle of the baseline.
                 if seen.insert(identity(&cycle)) {
-                    let spans: Vec<_> = spans.into_iter().map(describe_span).collect();
-                    let when = spans.join(" and ") + &in_reform(reform);
+                    let when = describe_spans(&spans) + &in_reform(reform);
                     faults.push(self.describe_cycle(&cycle, &when));
                 }
             }

@@ -16,11 +16,7 @@ mod node;
 mod scope;
 
 pub use assemble::Model;
+pub(crate) use check::in_reform;
 pub use check::{Exemption, Report};
 pub use error::{DataFault, Error, MissingColumn};
-pub(crate) use node::{DatePart, Key, Node, NodeId, Origin, Role, describe_span};
-
-/// A name with its namespace: `kindergeld__betrag_m`.
-fn qualify(namespace: &str, name: &str) -> String {
-    if namespace.is_empty() { name.to_owned() } else { [namespace, name].join("__") }
-}
+pub(crate) use node::{DatePart, Key, Node, NodeId, Origin, Role};

@@ -3,9 +3,8 @@
 use super::{
     Error, Key, Model, Origin, Role,
     declaration::{Home, NodeRef, ValueType},
-    qualify,
 };
-use crate::vocabulary::{Level, Name, Period, list, nearest};
+use crate::vocabulary::{Level, Name, Period, list, nearest, qualify, suggestion};
 
 impl Model {
     /// The nearest nodes that a name can mean: none if it is unknown, several if it is ambiguous.
@@ -50,8 +49,7 @@ impl Model {
         match self.meanings(name)[..] {
             [key] => Ok(key),
             [] => {
-                let hint = self.nearest_name(name).map(|near| format!("; did you mean `{near}`?"));
-                let hint = hint.unwrap_or_default();
+                let hint = suggestion(self.nearest_name(name));
                 Err(Error::Request(format!("the model has no node `{name}`{hint}")))
             }
             ref sources => Err(self.ambiguity(name, sources)),

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     parameters::signature::Shape,
-    vocabulary::{Date, Level, Name, Period, Unit},
+    vocabulary::{BUILT_IN_NAMES, Date, Level, Name, Period, Unit},
 };
 
 /// A position in [`Model::nodes`].
@@ -40,10 +40,10 @@ pub(crate) enum DatePart {
 
 /// The nodes that every model has, `p_id` first.
 pub(super) const BUILT_IN: [(&str, Origin); 4] = [
-    ("p_id", Origin::PersonId),
-    ("policy_year", Origin::PolicyDate(DatePart::Year)),
-    ("policy_month", Origin::PolicyDate(DatePart::Month)),
-    ("policy_day", Origin::PolicyDate(DatePart::Day)),
+    (BUILT_IN_NAMES[0], Origin::PersonId),
+    (BUILT_IN_NAMES[1], Origin::PolicyDate(DatePart::Year)),
+    (BUILT_IN_NAMES[2], Origin::PolicyDate(DatePart::Month)),
+    (BUILT_IN_NAMES[3], Origin::PolicyDate(DatePart::Day)),
 ];
 
 /// A written node, or one derived from it.
@@ -137,17 +137,6 @@ impl Declaration {
 
     pub(crate) fn place(&self) -> String {
         format!("{}:{}", self.file, self.line)
-    }
-}
-
-/// Days in words: `from 2005-01-01 on`.
-pub(crate) fn describe_span(span: (Date, Date)) -> String {
-    match span {
-        (Date::MIN, Date::MAX) => "at every date".to_owned(),
-        (Date::MIN, to) => format!("until {to}"),
-        (from, Date::MAX) => format!("from {from} on"),
-        (from, to) if from == to => format!("on {from}"),
-        (from, to) => format!("from {from} to {to}"),
     }
 }
 

@@ -1,14 +1,13 @@
 //! What can go wrong with parameters at run time.
 
-use super::history::describe_spans;
-use crate::vocabulary::{Date, list};
+use crate::vocabulary::{Date, describe_spans, list, suggestion};
 
 /// A parameter that cannot be read or changed as asked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ParameterError {
     /// No parameter has the name.
-    #[error("there is no parameter `{name}`{}", suggest(.nearest))]
+    #[error("there is no parameter `{name}`{}", suggestion(.nearest.as_ref()))]
     #[non_exhaustive]
     Unknown {
         /// The name that was asked for.
@@ -60,10 +59,6 @@ pub enum ParameterError {
     /// Two crates of a model disagree on a parameter or on the currencies.
     #[error("{0}")]
     Conflict(String),
-}
-
-fn suggest(nearest: &Option<String>) -> String {
-    nearest.as_ref().map_or(String::new(), |name| format!("; did you mean `{name}`?"))
 }
 
 fn or_none(names: &[String]) -> String {

@@ -163,12 +163,3 @@ impl Bounds {
         Some(format!("{side} of {bound}{currency}"))
     }
 }
-
-/// Stretches of days in words: `from 1990-01-01 to 2001-12-31 and from 2005-01-01 on`.
-pub(crate) fn describe_spans(spans: &[(Date, Date)]) -> String {
-    let words = spans.iter().map(|&(first, last)| match last {
-        Date::MAX => format!("from {first} on"),
-        _ => format!("from {first} to {last}"),
-    });
-    if spans.is_empty() { "at no date".to_owned() } else { words.collect::<Vec<_>>().join(" and ") }
-}

@@ -4,7 +4,7 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::load::{ENTRY_KEYS, TOP_KEYS};
+use super::load::{ENTRY_KEYS, TOP_KEYS, UNIT_KEYS};
 use super::stated::{COEFFICIENTS, Direction};
 use super::{Catalog, Kind};
 use crate::vocabulary::{Period, tokens};
@@ -93,9 +93,10 @@ fn declaration(kind: Kind, key: &str) -> Option<Json> {
 }
 
 fn entry(kind: Kind) -> Json {
-    let units = ["unit", "input_unit", "output_unit", "reference_period"];
-    let declared =
-        ENTRY_KEYS.into_iter().chain(units).filter_map(|key| Some((key, declaration(kind, key)?)));
+    let declared = ENTRY_KEYS
+        .into_iter()
+        .chain(UNIT_KEYS)
+        .filter_map(|key| Some((key, declaration(kind, key)?)));
     let (keys, takes_integers) = kind.value_keys().unwrap_or_default();
     let mut schema = only(declared.chain(keys.iter().map(|&key| (key, value(kind, key)))), &[]);
     schema["minProperties"] = 1.into();

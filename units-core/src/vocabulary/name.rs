@@ -4,6 +4,14 @@ use std::fmt;
 
 use super::Period;
 
+/// The nodes that every model has.
+pub(crate) const BUILT_IN_NAMES: [&str; 4] = ["p_id", "policy_year", "policy_month", "policy_day"];
+
+/// A name with its namespace: `kindergeld__betrag_m`. The root's namespace is empty.
+pub(crate) fn qualify(namespace: &str, name: &str) -> String {
+    if namespace.is_empty() { name.to_owned() } else { [namespace, name].join("__") }
+}
+
 /// A name cut into stem, period suffix and group suffix: `betrag_m_hh`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Name<'a> {

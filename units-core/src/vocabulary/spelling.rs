@@ -14,6 +14,11 @@ pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S
         .map(|(_, known)| known)
 }
 
+/// The end of a sentence that offers a word, if there is one.
+pub(crate) fn suggestion(nearest: Option<impl AsRef<str>>) -> String {
+    nearest.map_or(String::new(), |word| format!("; did you mean `{}`?", word.as_ref()))
+}
+
 /// Words in backticks, separated by commas.
 pub fn list<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
     let quoted: Vec<_> = words.into_iter().map(|word| format!("`{}`", word.as_ref())).collect();

@@ -12,9 +12,10 @@ use crate::{
     model::{
         DatePart, Error, Key, Origin, Role,
         declaration::{Body, Constant, Declaration, Formula, Rule, ValueType},
-        describe_span,
+        in_reform,
     },
     parameters::{ParameterError, Value},
+    vocabulary::describe_spans,
 };
 
 impl Planner<'_> {
@@ -157,10 +158,11 @@ impl Planner<'_> {
     fn lacking_formula(&mut self, reading: &mut Reading) -> Slot {
         let node = self.model.node(reading.key);
         let mut declarations: Vec<_> = node.declarations().collect();
-        declarations.sort_by_key(|it| (it.reform(), it.span()));
-        let spans = declarations.iter().map(|it| {
-            let reform = it.reform().map(|name| format!(" in the reform `{name}`"));
-            format!("{}{} ({})", describe_span(it.span()), reform.unwrap_or_default(), it.place())
+        declarations.sort_by_key(|it| it.reform());
+        let spans = declarations.chunk_by(|a, b| a.reform() == b.reform()).map(|formulas| {
+            let spans: Vec<_> = formulas.iter().map(|it| it.span()).collect();
+            let (reform, place) = (in_reform(formulas[0].reform()), formulas[0].place());
+            format!("{}{reform} ({place})", describe_spans(&spans))
         });
         let text = format!(
             "`{}` has no formula on {}; it has one {}",

@@ -9,6 +9,8 @@ use crate::parameters::Kind;
 use crate::parameters::yaml::Node;
 #[cfg(feature = "build")]
 use crate::parameters::{Parameter, history::Bounds, signature::Signature, yaml};
+#[cfg(feature = "build")]
+use crate::vocabulary::{BUILT_IN_NAMES, identifier::name_fault, qualify};
 use crate::vocabulary::{Date, nearest};
 
 /// The keys beside the dates.
@@ -90,11 +92,7 @@ impl Loader<'_> {
         let texts: Vec<&str> =
             [&*label, &description].into_iter().filter(|t| !t.is_empty()).collect();
         Some(Parameter {
-            name: if namespace.is_empty() {
-                name.to_owned()
-            } else {
-                format!("{namespace}__{name}")
-            },
+            name: qualify(namespace, name),
             signature: Signature {
                 namespace: namespace.to_owned(),
                 name: name.to_owned(),
@@ -115,9 +113,8 @@ impl Loader<'_> {
     #[cfg(feature = "build")]
     fn check_name(&mut self, key: &Node, namespace: &str) -> Option<()> {
         let name = key.key();
-        let built_in = ["p_id", "policy_year", "policy_month", "policy_day"];
-        let taken = namespace.is_empty() && built_in.contains(&name);
-        let fault = crate::vocabulary::identifier::name_fault(name)
+        let taken = namespace.is_empty() && BUILT_IN_NAMES.contains(&name);
+        let fault = name_fault(name)
             .or_else(|| taken.then(|| "every model has a node of that name".to_owned()));
         let Some(cause) = fault else { return Some(()) };
         let error = key.error(format!("`{name}` cannot be a parameter's name: {cause}"));

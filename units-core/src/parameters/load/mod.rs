@@ -15,13 +15,16 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 #[cfg(feature = "cli-csv")]
-pub(super) use definition::{ENTRY_KEYS, TOP_KEYS};
+pub(super) use self::{
+    definition::{ENTRY_KEYS, TOP_KEYS},
+    units::UNIT_KEYS,
+};
 
 #[cfg(all(test, feature = "build"))]
 pub(crate) use schedule::read_interval;
 
 use super::yaml::{Diagnostic, Node, Source, parse};
-use crate::vocabulary::{Currencies, Token, list, nearest};
+use crate::vocabulary::{Currencies, Date, Token, list, nearest};
 
 /// How many values a file's histories may hold, with each `updates_previous` written out.
 const MOST_VALUES: usize = 500_000;
@@ -214,7 +217,7 @@ fn stray_key((key, value): &(Node, Node)) -> Option<Diagnostic> {
     let before = &key.span.source.text[..key.span.range.start];
     let follows_comma =
         before.strip_suffix(',').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
-    if word.parse::<crate::Date>().is_ok() {
+    if word.parse::<Date>().is_ok() {
         let error = key.error(format!("the date {word} stands inside another entry"));
         Some(error.help("indent it like the parameter's other dates"))
     } else if follows_comma && value.is_null() && key.number().is_some() {

@@ -8,7 +8,8 @@ use crate::parameters::yaml::Node;
 use crate::vocabulary::{Level, Name, Period, Token, Unit, list};
 
 /// The keys that declare units. An entry may restate each, which then holds from there on.
-pub(super) const UNIT_KEYS: [&str; 4] = ["unit", "input_unit", "output_unit", "reference_period"];
+pub(in crate::parameters) const UNIT_KEYS: [&str; 4] =
+    ["unit", "input_unit", "output_unit", "reference_period"];
 
 /// The keys of [`UNIT_KEYS`] that are in force, with their values.
 #[derive(Clone, Default)]

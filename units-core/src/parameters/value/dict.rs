@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::Value;
-use crate::parameters::{Parameter, history::describe_spans};
-use crate::vocabulary::Date;
+use crate::parameters::Parameter;
+use crate::vocabulary::{Date, describe_spans};
 
 /// The entries that a dict, or a dict within one, has at a date.
 #[derive(Clone, Debug)]

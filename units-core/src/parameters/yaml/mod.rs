@@ -10,6 +10,8 @@ use super::setting::read_number;
 
 pub(crate) use diagnostic::{Diagnostic, render};
 pub(crate) use parse::parse;
+#[cfg(any(feature = "build", feature = "cli-csv"))]
+pub(crate) use source::is_yaml;
 pub(crate) use source::{Source, Span};
 
 /// A value in a file. A clone is cheap, and an alias is a clone of its anchor.
