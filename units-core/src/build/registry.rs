@@ -113,7 +113,10 @@ impl Registry {
         let embedded = match fs::read(&output) {
             Ok(embedded) if is_checked => embedded,
             _ => {
-                let embedded = self.check(&files, errors)?;
+                let (embedded, warnings) = self.check(&files, errors)?;
+                render(&warnings).lines().for_each(|line| println!("cargo::warning={line}"));
+                // Cargo shows only the last run's warnings, so the next must find them again.
+                let inputs = if warnings.is_empty() { inputs } else { Vec::new() };
                 let writes = [(&stamp, &[][..]), (&output, &embedded), (&stamp, &inputs)];
                 writes
                     .iter()
@@ -156,23 +159,24 @@ impl Registry {
         inputs
     }
 
-    /// Gives what [`Catalog::decode`] reads, unless there is any error.
+    /// Gives what [`Catalog::decode`] reads, and the warnings, unless there is any error.
     pub(super) fn check(
         &self,
         files: &[File],
         mut errors: Vec<Diagnostic>,
-    ) -> Result<Vec<u8>, Vec<Diagnostic>> {
+    ) -> Result<(Vec<u8>, Vec<Diagnostic>), Vec<Diagnostic>> {
         let currencies = self.check_currencies(&mut errors);
         errors.extend(self.check_groups());
         let mut places: HashMap<String, Span> = HashMap::new();
-        let mut checked = Vec::new();
+        let (mut checked, mut warnings) = (Vec::new(), Vec::new());
         for File { path, namespace, bytes } in files {
             let Ok(source) = Source::from_bytes(path, bytes).map_err(|error| errors.push(error))
             else {
                 continue;
             };
-            let found =
-                Loader::new(&currencies, &self.groups, &mut errors).file(&source, namespace);
+            let mut loader = Loader::new(&currencies, &self.groups, &mut errors);
+            let found = loader.file(&source, namespace);
+            warnings.append(&mut loader.warnings);
             for (span, parameter) in &found {
                 if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
                     let error =
@@ -184,7 +188,7 @@ impl Registry {
             checked.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
         }
         if errors.is_empty() {
-            Ok(Catalog::encode(&currencies, &self.groups, &checked))
+            Ok((Catalog::encode(&currencies, &self.groups, &checked), warnings))
         } else {
             Err(errors)
         }

@@ -93,7 +93,7 @@ impl Data {
     /// The nodes that a run's targets need, with the values of one person.
     pub fn explain(&self, run: &Run<'_>, p_id: u64) -> Result<Graph, DataError> {
         let Some(p_id) = self.large_ids.stand_in(p_id) else {
-            return Err(Error::Request(format!("no person in the data has the p_id {p_id}")).into());
+            return Err(Error::Request(format!("no row of the data has the `p_id` {p_id}")).into());
         };
         let outcome = self.attach(run)?.explain(self.table(), p_id);
         let mut graph = outcome.map_err(|error| self.locate(error))?;

@@ -149,7 +149,7 @@ impl Tag {
                 ))
             }
             _ => Err(format!(
-                "the tag {text} is {}, but the column is {unit}; give it in `{right}`",
+                "the tag {text} says {}, but the column is {unit}; give it in `{right}`",
                 self.unit
             )),
         }

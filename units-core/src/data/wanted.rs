@@ -52,6 +52,7 @@ const YES: [&str; 8] = ["true", "wahr", "yes", "ja", "vrai", "t", "y", "j"];
 const NO: [&str; 7] = ["false", "falsch", "no", "nein", "faux", "f", "n"];
 /// How R, Stata, databases and spreadsheets write that a value is missing.
 const MISSING: [&str; 8] = ["na", ".", "n/a", "<na>", "null", "none", "#n/a", "#nv"];
+const NOT_FINITE: [&str; 3] = ["nan", "inf", "infinity"];
 
 impl Wanted {
     pub(super) fn read_empty(&self) -> Reading {
@@ -101,6 +102,9 @@ impl Wanted {
             Kind::Pointer => "write a `p_id`, or -1 for nobody",
             _ if self.name == "p_id" => ONE_PERSON_A_ROW,
             _ if text.ends_with('%') => "write a share as a fraction, 0.15 for 15%",
+            _ if NOT_FINITE.contains(&fold(text).trim_start_matches(['-', '+'])) => {
+                "a column holds no NaN and no infinity, so write the value or drop the row"
+            }
             _ if self.default.is_some() => "write one, or leave the cell empty for the default",
             _ if is_missing => "the column has no default for missing values, so fill it in",
             _ => "write the number alone",

@@ -151,6 +151,15 @@ impl Request<'_> {
         fields
     }
 
+    /// Whether a reform or a set value changes a node's own formula or value at a date.
+    fn changes(&self, key: Key, date: Date) -> bool {
+        let node = self.model.node(key);
+        let value = |catalog: &Catalog| catalog.value(&node.name, date, None).ok();
+        node.in_force(date, &self.reforms).is_some_and(|it| it.reform().is_some())
+            || (self.catalog.contains(&node.name)
+                && value(&self.catalog) != value(&self.model.catalog))
+    }
+
     pub(super) fn notices(&self, plan: &Plan<'_>, sources: &[Source]) -> Vec<Notice> {
         let model = self.model;
         let mut notices = Vec::new();
@@ -161,6 +170,9 @@ impl Request<'_> {
                 nearest: model.nearest_name(column),
                 date,
             }));
+            if date.is_some() && plan.live().all(|it| it.context.date != source.date) {
+                notices.push(Notice::UnreadTable { date });
+            }
             let mut values = Vec::new();
             for reading in plan.live().filter(|it| it.context.date == source.date) {
                 let default =
@@ -169,9 +181,12 @@ impl Request<'_> {
                     (NodeKind::StandIn, _) => {
                         let column = source.columns[reading.columns[0]].0.clone();
                         let node = model.name(reading.key.in_own_period());
+                        let hidden = Notice::HiddenReform { column: column.clone(), date };
                         let notice = Notice::StandIn { column, node, date };
                         if !notices.contains(&notice) {
                             notices.push(notice);
+                            notices
+                                .extend(self.changes(reading.key, source.date).then_some(hidden));
                         }
                     }
                     (NodeKind::Default, Some((value, (_, value_type)))) => {

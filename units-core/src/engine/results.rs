@@ -104,6 +104,10 @@ pub enum Notice {
     Defaults { values: Vec<(String, Scalar)>, date: Option<Date> },
     /// Empty cells of a file got their column's default.
     EmptyCells { column: String, count: usize, date: Option<Date> },
+    /// A column stands in for a node or parameter, so a reform's change to that has no effect.
+    HiddenReform { column: String, date: Option<Date> },
+    /// No shifted argument reads the table of another date.
+    UnreadTable { date: Option<Date> },
 }
 
 impl fmt::Display for Notice {
@@ -111,6 +115,8 @@ impl fmt::Display for Notice {
         let (Self::UnknownColumn { date, .. }
         | Self::StandIn { date, .. }
         | Self::EmptyCells { date, .. }
+        | Self::HiddenReform { date, .. }
+        | Self::UnreadTable { date }
         | Self::Defaults { date, .. }) = self;
         if let Some(date) = date {
             write!(f, "data at {date}: ")?;
@@ -129,6 +135,13 @@ impl fmt::Display for Notice {
             Self::EmptyCells { column, count, .. } => {
                 let cells = if *count == 1 { "cell" } else { "cells" };
                 write!(f, "the default is used for {count} empty {cells} in the column `{column}`")
+            }
+            Self::HiddenReform { column, .. } => write!(
+                f,
+                "the column `{column}` also hides the reform's change to it; drop it to see the effect"
+            ),
+            Self::UnreadTable { .. } => {
+                write!(f, "no target reads this date, so the data is ignored")
             }
             Self::Defaults { values, .. } => {
                 let each = values.iter().map(|(name, value)| format!("`{name}` = {value}"));

@@ -2,10 +2,11 @@
 
 use super::history::Entry;
 use super::signature::Shape;
+use super::spelling::{read_month, read_number};
 use super::stated::Stated;
 use super::value::is_whole;
 use super::{Catalog, Parameter, ParameterError};
-use crate::vocabulary::{Date, list, nearest};
+use crate::vocabulary::{Date, Period, Unit, list, nearest};
 
 impl Catalog {
     /// The catalog with a scalar, or a dict's leaf at a dotted path, set to a value at every date.
@@ -44,7 +45,10 @@ impl Catalog {
                 Stated::Flag(text.to_lowercase().parse().map_err(|_| "it takes `true` or `false`")?)
             }
             Shape::Number(amount) => {
-                let number = read_number(text)
+                let month =
+                    read_month(text).filter(|_| amount.unit == Unit::point(Period::Monthly));
+                let number = month
+                    .or_else(|| read_number(text))
                     .ok_or("that is not a number; write one like 1234.5, with a decimal point")?;
                 // Bodies may take a whole scalar as `f64`; they always see a whole leaf as `i64`.
                 if amount.is_whole && !path.is_empty() && !is_whole(number) {
@@ -113,14 +117,4 @@ fn find_leaf<'a>(mut shape: &'a Shape, path: &str) -> Result<(String, &'a Shape)
         shape = inner;
     }
     Ok((keys.join("."), shape))
-}
-
-/// A decimal number as parameters spell it, with `1_000`, `inf` and `.inf`. NaN is none.
-pub(super) fn read_number(text: &str) -> Option<f64> {
-    let plain = text.to_lowercase().replace('−', "-").replace(".inf", "inf").replace('∞', "inf");
-    let is_digit = |c: char| c.is_ascii_digit();
-    let is_grouped = plain.split('_').skip(1).all(|group| group.starts_with(is_digit))
-        && plain.rsplit('_').skip(1).all(|group| group.ends_with(is_digit));
-    let number: f64 = plain.replace('_', "").parse().ok().filter(|_| is_grouped)?;
-    (number.is_finite() || plain.contains("inf")).then_some(number)
 }

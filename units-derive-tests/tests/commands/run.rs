@@ -57,6 +57,26 @@ fn a_reform_that_is_not_yet_in_force_is_noted() {
 }
 
 #[test]
+fn a_reform_that_a_column_hides_is_noted() {
+    let desk = Desk::new().with("people.csv", "p_id,age,wage_m,isle__rate\n1,40,900,0.1\n");
+    let hides = |options: &str| desk.exits(0, &format!("{TAX} {options}")).err.contains("hides");
+    assert!(hides("--set isle__rate=0.3") && !hides("--set isle__allowance_y=0"));
+    let desk = Desk::new().with("people.csv", "p_id,isle__tax_m\n1,5\n");
+    holds(
+        &desk.exits(0, &format!("{TAX} --reform no_allowance")).err,
+        &["`isle__tax_m` also hides"],
+    );
+}
+
+#[test]
+fn earlier_data_that_nothing_reads_is_noted() {
+    let desk = Desk::new().with("old.csv", "p_id,wage_m\n9,0\n3,2900\n7,1000\n");
+    let notes = |call: &str| desk.exits(0, &format!("{call} --input-at 2024-01-01=old.csv")).err;
+    holds(&notes(TAX), &["data at 2024-01-01: no target reads this date"]);
+    assert_eq!(notes(&format!("{RUN} --target isle__raise_m")), "");
+}
+
+#[test]
 fn earlier_data_is_matched_by_p_id() {
     let desk = Desk::new().with("old.csv", "p_id,wage_m\n9,0\n3,2900\n7,1000\n");
     let call = format!("{RUN} --target isle__raise_m");

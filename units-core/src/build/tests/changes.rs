@@ -125,6 +125,15 @@ fn a_value_is_set_in_the_run_currency_for_all_dates() {
 }
 
 #[test]
+fn a_calendar_month_is_set_as_it_is_written() {
+    let all = catalog("m: {type: scalar, unit: CALENDAR_MONTH, 2000-01-01: {value: 1952-03}}");
+    let later = all.with_value("m", "1953-04", None).unwrap();
+    let [before, after] = [&all, &later].map(|all| At(all, "2000-01-01", "EUR").number("m"));
+    assert_eq!(after - before, 13.0);
+    assert!(catalog(SAMPLE).with_value("satz", "1953-04", None).is_err());
+}
+
+#[test]
 fn a_value_that_does_not_fit_is_refused() {
     let all = catalog(SAMPLE);
     for (name, value, words) in [

@@ -212,3 +212,11 @@ fn groups() {
     }
     assert!(load_with(registry().register_group("tax_unit"), b"").is_ok());
 }
+
+#[test]
+fn umlauts_above_a_fault_do_not_move_its_place() {
+    let above = "%NOTE größe\n---\nb:\n  description: |\n    § äöü\n  unit: YEARS # ä\n";
+    let errors =
+        load(format!("{above}  type: scalar\n  2020-01-01: {{note: ä, value: x, reference: a}}"));
+    assert_says(&errors.unwrap_err(), "p.yaml:8:32");
+}

@@ -3,6 +3,7 @@
 mod changes;
 mod cures;
 mod damaged;
+mod doubts;
 mod faults;
 mod faults_of_types;
 mod files;
@@ -36,7 +37,7 @@ fn registry() -> Registry {
 
 fn load_with(registry: Registry, bytes: &[u8]) -> Result<Catalog, String> {
     let file = File { path: "p.yaml".to_owned(), namespace: String::new(), bytes: bytes.to_vec() };
-    let embedded = registry.check(&[file], Vec::new()).map_err(|errors| render(&errors))?;
+    let (embedded, _) = registry.check(&[file], Vec::new()).map_err(|errors| render(&errors))?;
     Ok(Catalog::decode(embedded.leak()))
 }
 

@@ -18,7 +18,8 @@ pub(crate) fn catch<R>(body: impl FnOnce() -> R) -> Result<R, String> {
         HOOK.call_once(|| {
             let other_panics = panic::take_hook();
             panic::set_hook(Box::new(move |panic| {
-                if !IS_CATCHING.get() {
+                // Where a panic aborts, nothing catches it, and only the hook can say why.
+                if cfg!(panic = "abort") || !IS_CATCHING.get() {
                     other_panics(panic);
                 }
             }));

@@ -54,7 +54,7 @@ impl Loader<'_> {
     /// The parameters of a file in a namespace, each with the place of its name.
     #[cfg(feature = "build")]
     pub fn file(
-        mut self,
+        &mut self,
         source: &Arc<yaml::Source>,
         namespace: &str,
     ) -> Vec<(yaml::Span, Parameter)> {

@@ -7,10 +7,11 @@ use super::{Loader, all, stray_key, unknown_key};
 use crate::parameters::Kind;
 use crate::parameters::history::{Bounds, Entry};
 use crate::parameters::signature::Shape;
+use crate::parameters::spelling::read_month;
 use crate::parameters::stated::Stated;
 use crate::parameters::value::is_whole;
 use crate::parameters::yaml::Node;
-use crate::vocabulary::{Conversion, Date, Name, Period, Unit, nearest};
+use crate::vocabulary::{Conversion, Name, Period, Unit, nearest};
 
 /// A value with its type.
 pub(super) type Typed = (Stated, Shape);
@@ -109,7 +110,12 @@ impl Loader<'_> {
                 .error("`updates_previous` cannot cross a changeover, which would mix currencies");
             return self.fail(error.related(&unit.span, "the unit is stated anew here").help(cure));
         }
-        self.merge(&base, &content).map(Some)
+        let merged = self.merge(&base, &content)?;
+        #[cfg(feature = "build")]
+        if dated.kind.value_keys().is_none() && self.values <= super::MOST_VALUES {
+            self.warnings.extend(super::doubts::doubtful_leaves(&base, &content));
+        }
+        Some(Some(merged))
     }
 
     /// A fault in the units does not hide those in the numbers, nor the other way round.
@@ -157,7 +163,7 @@ impl Loader<'_> {
         for pair in node.map().unwrap_or_default().iter().filter(|pair| stray_key(pair).is_none()) {
             self.check_leaves(&pair.1);
         }
-        if node.map().is_none() && node.flag().is_none() && calendar_month(node).is_none() {
+        if node.map().is_none() && node.flag().is_none() && read_month(node.key()).is_none() {
             self.number(node);
         }
         None
@@ -175,7 +181,7 @@ impl Loader<'_> {
                 let is_near = |valid: &[&str]| nearest(key.key(), valid).is_some();
                 match value.flag() {
                     Some(_) => is_near(&["updates_previous", "add_jahresanfang"]),
-                    None => is_word && calendar_month(value).is_none() && is_near(&valid),
+                    None => is_word && read_month(value.key()).is_none() && is_near(&valid),
                 }
             }
         };
@@ -199,7 +205,8 @@ impl Loader<'_> {
             }
             return Some((Stated::Flag(flag), Shape::Flag));
         }
-        let month = (unit == Unit::point(Period::Monthly)).then(|| calendar_month(node)).flatten();
+        let month =
+            (unit == Unit::point(Period::Monthly)).then(|| read_month(node.key())).flatten();
         let number = month.or_else(|| self.number(node))?;
         let amount = measure.amount(is_whole(number) && (is_scalar || !node.key().contains('.')));
         Some((Stated::Number(number, measure.currency.clone()), Shape::Number(amount)))
@@ -222,12 +229,6 @@ impl Loader<'_> {
         };
         self.fail(content.get("value")?.error(format!("the value {shown} is {how}")).help(cure))
     }
-}
-
-/// The count of a month that is written like `1952-03`.
-fn calendar_month(node: &Node) -> Option<f64> {
-    let day: Date = format!("{}-01", node.key()).parse().ok()?;
-    Some(f64::from(day.year()) * 12.0 + f64::from(day.month() - 1))
 }
 
 /// A declaration that differs from the earlier one, as when a reform's entry lies between two others.

@@ -2,6 +2,8 @@
 
 mod definition;
 mod dict;
+#[cfg(feature = "build")]
+mod doubts;
 mod history;
 mod merge;
 mod reform;
@@ -36,6 +38,9 @@ pub(crate) struct Loader<'a> {
     currencies: &'a Currencies,
     groups: &'a [String],
     errors: &'a mut Vec<Diagnostic>,
+    /// What is allowed, but likely a slip.
+    #[cfg(feature = "build")]
+    pub warnings: Vec<Diagnostic>,
     tokens: HashMap<String, Result<Token, String>>,
     values: usize,
 }
@@ -46,7 +51,15 @@ impl<'a> Loader<'a> {
         groups: &'a [String],
         errors: &'a mut Vec<Diagnostic>,
     ) -> Self {
-        Self { currencies, groups, errors, tokens: HashMap::new(), values: 0 }
+        Self {
+            currencies,
+            groups,
+            errors,
+            #[cfg(feature = "build")]
+            warnings: Vec::new(),
+            tokens: HashMap::new(),
+            values: 0,
+        }
     }
 
     /// A file's names, each with what stands under it.
@@ -233,7 +246,7 @@ const NO_COMMAS: &str = "write a decimal point, and `_` or nothing between thous
 
 fn no_number(node: &Node) -> Diagnostic {
     let text = node.key().trim();
-    let read = super::setting::read_number;
+    let read = super::spelling::read_number;
     let percent = text.strip_suffix('%').and_then(|x| read(&x.trim().replace(',', ".")));
     let cure = match percent {
         Some(percent) => {
@@ -246,6 +259,10 @@ fn no_number(node: &Node) -> Diagnostic {
         None if text.to_lowercase().trim_start_matches(['.', '-', '+']) == "nan" => {
             "NaN is no value; to end a parameter, give the entry only a `note`".to_owned()
         }
+        None if ["yes", "no", "on", "off"].contains(&&*text.to_lowercase()) => {
+            "a flag is `true` or `false`".to_owned()
+        }
+        None if text.contains(['/', '*']) => "YAML does no arithmetic; write the result".to_owned(),
         None if text.contains(|c: char| c.is_ascii_digit())
             && !text.contains(char::is_alphabetic) =>
         {

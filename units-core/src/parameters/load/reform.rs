@@ -86,7 +86,7 @@ impl Loader<'_> {
         let Some(known) = catalog.get(name) else {
             let cure = match catalog.nearest(name) {
                 Some(near) => format!("did you mean `{near}`?"),
-                None => "use qualified names, like `steuer__satz`; the `params` command lists them"
+                None => "use qualified names, like `tax__rate`; the `params` command lists them"
                     .to_owned(),
             };
             return self.fail(key.error(format!("there is no parameter `{name}`")).help(cure));

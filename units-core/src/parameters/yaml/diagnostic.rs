@@ -22,6 +22,7 @@ struct Parts {
     span: Option<Span>,
     related: Option<(Span, String)>,
     help: Option<String>,
+    is_warning: bool,
 }
 
 impl Diagnostic {
@@ -45,6 +46,13 @@ impl Diagnostic {
     /// Adds a second place, with what it has to do with the error.
     pub fn related(mut self, span: &Span, label: impl Into<String>) -> Self {
         self.0.related = Some((span.clone(), shortened(label.into())));
+        self
+    }
+
+    /// The same, drawn as a warning.
+    #[cfg(feature = "build")]
+    pub fn into_warning(mut self) -> Self {
+        self.0.is_warning = true;
         self
     }
 
@@ -80,8 +88,9 @@ fn excerpt<'a>(span: &'a Span, label: Option<&'a str>) -> Element<'a> {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Parts { message, span, related, help } = &*self.0;
-        let group = Group::with_title(Level::ERROR.primary_title(message))
+        let Parts { message, span, related, help, is_warning } = &*self.0;
+        let level = if *is_warning { Level::WARNING } else { Level::ERROR };
+        let group = Group::with_title(level.primary_title(message))
             .elements(span.iter().map(|span| excerpt(span, None)))
             .elements(related.iter().map(|(span, label)| excerpt(span, Some(label))))
             .elements(help.iter().map(|help| Level::HELP.message(help)));

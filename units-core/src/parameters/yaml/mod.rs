@@ -6,7 +6,7 @@ mod source;
 
 use std::sync::Arc;
 
-use super::setting::read_number;
+use super::spelling::read_number;
 
 pub(crate) use diagnostic::{Diagnostic, render};
 pub(crate) use parse::parse;

@@ -20,7 +20,7 @@ pub(crate) fn parse(source: &Arc<Source>, errors: &mut Vec<Diagnostic>) -> Optio
     let mut builder = Builder {
         source,
         events: Parser::new_from_str(&source.text),
-        cursor: (0, 0),
+        cursor: (1, 0, 0),
         anchors: HashMap::new(),
         values: 0,
         errors,
@@ -31,8 +31,8 @@ pub(crate) fn parse(source: &Arc<Source>, errors: &mut Vec<Diagnostic>) -> Optio
 struct Builder<'a> {
     source: &'a Arc<Source>,
     events: Parser<'a, StrInput<'a>>,
-    /// The last position, in the parser's characters and in bytes.
-    cursor: (usize, usize),
+    /// The last position, in the parser's line and column, and in bytes.
+    cursor: (usize, usize, usize),
     /// Each anchor's node, its count of values and its levels.
     anchors: HashMap<usize, (Node, usize, usize)>,
     values: usize,
@@ -181,15 +181,21 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// The parser counts characters. Its positions mostly ascend, so this walks from the last one.
+    /// The parser's columns count characters. They mostly ascend, so this walks from the last one.
+    ///
+    /// Its `index` is no help: within a directive it counts bytes, and is wrong from there on.
     fn byte_of(&mut self, marker: Marker) -> usize {
         let text = &self.source.text;
-        let (chars, bytes) = &mut self.cursor;
-        while *chars < marker.index() && *bytes < text.len() {
-            (*chars, *bytes) = (*chars + 1, text.ceil_char_boundary(*bytes + 1));
+        let range = self.source.line_range(marker.line());
+        if self.cursor.0 != marker.line() {
+            self.cursor = (marker.line(), 0, range.start);
         }
-        while *chars > marker.index() {
-            (*chars, *bytes) = (*chars - 1, text.floor_char_boundary(*bytes - 1));
+        let (_, column, bytes) = &mut self.cursor;
+        while *column < marker.col() && *bytes < range.end {
+            (*column, *bytes) = (*column + 1, text.ceil_char_boundary(*bytes + 1));
+        }
+        while *column > marker.col() {
+            (*column, *bytes) = (*column - 1, text.floor_char_boundary(*bytes - 1));
         }
         *bytes
     }

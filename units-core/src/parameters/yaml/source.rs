@@ -66,10 +66,10 @@ impl Source {
         Arc::new(Self { path: path.to_owned(), line_starts: line_starts.collect(), text })
     }
 
-    /// The bytes of a line, counted from 1, without its end.
+    /// The bytes of a line, counted from 1, without its end. After the last, there are none.
     pub(super) fn line_range(&self, line: usize) -> Range<usize> {
         let end = self.line_starts.get(line).map_or(self.text.len(), |next| next - 1);
-        self.line_starts[line - 1]..end
+        self.line_starts.get(line - 1).map_or(end, |&start| start)..end
     }
 }
 
