@@ -20,7 +20,7 @@ fn a_wrong_tag_names_the_right_one() {
     for (tag, words) in [
         ("DM/year", ["per year", "per month", "`DM/month`"]),
         ("EUR_PER_YEAR", ["per year", "per month", "`_m`"]),
-        ("EUR", ["is currency,", "currency per month", "`EUR/month`"]),
+        ("EUR", ["says currency,", "currency per month", "`EUR/month`"]),
         ("USD/month", ["`USD/month`", "`EUR`, `DM`", "`EUR/month`"]),
     ] {
         let file = format!("p_id [dimensionless],lohn_m [{tag}]\n1,1\n");
