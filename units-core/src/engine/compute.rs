@@ -1,19 +1,19 @@
 //! Carries a run out on tables, and words what goes wrong on the way.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, sync::Arc};
 
 use super::{
     Column, ResultColumn, Results, Run, Table,
     evaluate::{Evaluation, Fault, Values},
     ids::NOBODY,
-    load::load,
+    load::convert,
     op::{Op, Slot},
     parallel,
     plan::{Plan, Request, Source},
 };
 use crate::{
     model::{DataFault, Error, Key, declaration::ValueType},
-    vocabulary::Date,
+    vocabulary::{Date, Unit},
 };
 
 /// A plan with the tables that it was made for, the run's own first.
@@ -97,11 +97,16 @@ fn results<'a>(job: &Job<'a>, mut evaluation: Evaluation<'a>) -> Result<Results,
         ResultColumn {
             name: output.name.clone(),
             tag: output.unit.tag(request.currency_name()),
-            values: into_column(values, output.value_type, is_needed_again),
+            values: Arc::new(into_column(values, output.value_type, is_needed_again)),
         }
     });
+    let p_id = match job.p_ids(0) {
+        ids if ids.wholes().is_some() => Arc::clone(ids),
+        ids => Arc::new(Column::Wholes((0..ids.len()).map(|row| job.p_id(0, row)).collect())),
+    };
+    let (name, tag) = (request.model.name(Key::P_ID), Unit::ONE.tag(request.currency_name()));
     Ok(Results {
-        columns: columns.collect(),
+        columns: [ResultColumn { name, tag, values: p_id }].into_iter().chain(columns).collect(),
         notices: request.notices(plan, job.sources),
         currency: request.currency_name().to_owned(),
     })
@@ -124,7 +129,7 @@ fn into_column(values: &mut Values<'_>, value_type: ValueType, is_needed_again: 
 }
 
 impl<'a> Job<'a> {
-    /// An evaluation with every column that the plan reads, converted and checked.
+    /// An evaluation with every column that the plan reads, in the model's types.
     fn load(&self) -> Result<Evaluation<'a>, Error> {
         let program = &self.plan.program;
         let fields = self.request.fields(self.plan, self.sources);
@@ -144,9 +149,9 @@ impl<'a> Job<'a> {
         for (table, position, slot) in columns {
             let Some(field) = &fields[table][position] else { continue };
             let (column, rows) = (&self.tables[table].columns[position].1, rows[table]);
-            let is_input = program.model.node(program.steps[slot].about).input().is_some();
+
             let loaded = match column.len() {
-                length if length == rows => load(field, column, !is_input),
+                length if length == rows => convert(field.value_type, column),
                 length => Err((None, format!("it has {length} rows, but `p_id` has {rows}"))),
             };
             evaluation.values[slot] = loaded.map_err(|(row, message)| DataFault {
@@ -160,14 +165,14 @@ impl<'a> Job<'a> {
         Ok(evaluation)
     }
 
-    fn p_ids(&self, table: usize) -> &'a Column {
+    fn p_ids(&self, table: usize) -> &'a Arc<Column> {
         let position = self.sources[table].p_id().expect("the plan has found each table's `p_id`");
         &self.tables[table].columns[position].1
     }
 
     /// The `p_id` in a row of a table that has been loaded.
     pub fn p_id(&self, table: usize, row: usize) -> i64 {
-        match self.p_ids(table) {
+        match &**self.p_ids(table) {
             Column::Floats(ids) => ids[row] as i64,
             other => other.wholes().map_or(-1, |ids| ids[row]),
         }
@@ -188,7 +193,12 @@ impl<'a> Job<'a> {
                 );
                 return in_data(program.model.name(Key::P_ID), message);
             }
-            Op::Persons | Op::Pointers | Op::Uniform(_) | Op::Carriers(_) | Op::Agree(_) => {
+            Op::Within(_)
+            | Op::Persons
+            | Op::Pointers
+            | Op::Uniform(_)
+            | Op::Carriers(_)
+            | Op::Agree(_) => {
                 return in_data(program.name(slot), cause);
             }
             Op::Cast if is_column(step.arguments[0]) => {

@@ -1,6 +1,6 @@
 //! What a column of the data must hold.
 
-use super::Scalar;
+use super::{Scalar, op::Bounds};
 use crate::{
     model::{
         Key, Model, Origin, Role,
@@ -71,6 +71,20 @@ impl Field {
             (Origin::Parameter, ValueType::Whole) => ValueType::Float,
             (_, value_type) => value_type,
         })
+    }
+
+    /// The range that the values must be checked for. Only a cap that does not bind may be
+    /// infinite, which no input is.
+    pub(super) fn bounds(&self, is_input: bool) -> Option<Bounds> {
+        let limit = if is_input { f64::MAX } else { f64::INFINITY };
+        let (min, max) = (self.min.unwrap_or(-limit), self.max.unwrap_or(limit));
+        match self.value_type {
+            ValueType::Category(names) => Some(Bounds::new(0.0, names.len() as f64 - 1.0)),
+            ValueType::Whole if self.role == Role::Id => Some(Bounds::new(min.max(0.0), max)),
+            ValueType::Whole => self.min.or(self.max).map(|_| Bounds::new(min, max)),
+            ValueType::Float => Some(Bounds::new(min, max)),
+            ValueType::Flag => None,
+        }
     }
 
     /// The qualified name.

@@ -2,13 +2,13 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use super::parallel;
+use super::{pages, parallel};
 
 /// The link of a row that points to nobody. No table has this many rows.
 pub(super) const NOBODY: u32 = u32::MAX;
 
 /// How many searches wait for memory together.
-const BATCH: usize = 32;
+const BATCH: usize = 128;
 
 /// The first row of each id in a column. Its methods take that column again.
 pub(super) struct IdMap {
@@ -31,18 +31,26 @@ enum Form {
 
 /// Whether each id stands in an order to the one after it.
 pub(super) fn is_ordered(ids: &[i64], in_order: impl Fn(i64, i64) -> bool + Sync + Send) -> bool {
-    let all = |ids: &[i64]| {
-        ids.iter().zip(ids.iter().skip(1)).fold(true, |all, (&a, &b)| all & in_order(a, b))
+    let all = |rows: std::ops::Range<usize>| {
+        let ids = &ids[rows.start.saturating_sub(1)..rows.end];
+        parallel::widest(
+            #[inline(always)]
+            || {
+                let mut all = true;
+                for (&a, &b) in ids.iter().zip(ids.get(1..).unwrap_or_default()) {
+                    all &= in_order(a, b);
+                }
+                all
+            },
+        )
     };
     // Shuffled rows show at once.
-    all(&ids[..ids.len().min(64)])
-        && !parallel::over_rows(ids.len(), |rows| all(&ids[rows.start.saturating_sub(1)..rows.end]))
-            .contains(&false)
+    all(0..ids.len().min(64)) && !parallel::over_rows(ids.len(), all).contains(&false)
 }
 
 /// A cell holds its row's complement: zero is empty, and the greater of two is the earlier row.
 fn empty_cells(count: usize) -> Vec<AtomicU32> {
-    vec![0_u32; count].into_iter().map(AtomicU32::new).collect()
+    pages::zeroed::<u32>(count).into_iter().map(AtomicU32::new).collect()
 }
 
 /// An id's first cell, and the bits that mark it there.
@@ -79,7 +87,7 @@ impl IdMap {
             let mut is_unique = true;
             for start in rows.clone().step_by(BATCH) {
                 let batch = start..rows.end.min(start + BATCH);
-                map.fetch(&ids[batch.clone()]);
+                map.fetch(ids[batch.clone()].iter().copied());
                 for row in batch {
                     is_unique &= (row == 0 || ids[row] != ids[row - 1]) && map.insert(ids, row);
                 }
@@ -91,10 +99,11 @@ impl IdMap {
     }
 
     /// Brings the cells of some ids into the cache, all at once.
-    fn fetch(&self, wanted: &[i64]) {
+    #[inline]
+    fn fetch(&self, wanted: impl Iterator<Item = i64>) {
         let read =
             |cells: &[AtomicU32], at| cells.get(at).map_or(0, |it: &AtomicU32| it.load(Relaxed));
-        let any = wanted.iter().fold(0, |any, &id| match &self.form {
+        let any = wanted.fold(0, |any, id| match &self.form {
             Form::Dense { least, cells } => any | read(cells, id.wrapping_sub(*least) as usize),
             Form::Hashed { cells, .. } => any | read(cells, hash(id, cells.len(), 0).0),
             Form::Consecutive | Form::Ascending => any,
@@ -164,6 +173,7 @@ impl IdMap {
     /// Finds the row of each wanted id, where the first stands in row `start` of its own column.
     ///
     /// -1 is nobody. It returns the position of the first other id that is not there.
+    #[inline(always)]
     pub fn rows(
         &self,
         ids: &[i64],
@@ -178,16 +188,25 @@ impl IdMap {
                 *row = if offset < count { offset as u32 } else { NOBODY };
             }
         } else {
-            let batches = wanted.chunks(BATCH).zip(rows.chunks_mut(BATCH));
-            for (start, (wanted, rows)) in (start..).step_by(BATCH).zip(batches) {
-                self.fetch(wanted);
-                for (near, (row, &id)) in (start..).zip(rows.iter_mut().zip(wanted)) {
-                    *row = if id == -1 { NOBODY } else { self.row(ids, id, near) };
+            rows.fill(NOBODY);
+            for offset in (0..wanted.len()).step_by(BATCH) {
+                // Most pointers lead to nobody. Sorting them out first saves a branch on each.
+                let (mut positions, mut count) = ([0; BATCH], 0);
+                for (position, &id) in (offset..).zip(wanted[offset..].iter().take(BATCH)) {
+                    positions[count] = position;
+                    count += usize::from(id != -1);
+                }
+                self.fetch(positions[..count].iter().map(|&position| wanted[position]));
+                for &position in &positions[..count] {
+                    rows[position] = self.row(ids, wanted[position], start + position);
                 }
             }
         }
         let is_lost = |(&row, &id): (&u32, &i64)| (row == NOBODY) & (id != -1);
-        let any = rows.iter().zip(wanted).fold(false, |any, pair| any | is_lost(pair));
+        let mut any = false;
+        for pair in rows.iter().zip(wanted) {
+            any |= is_lost(pair);
+        }
         any.then(|| rows.iter().zip(wanted).position(is_lost))?
     }
 
@@ -195,11 +214,17 @@ impl IdMap {
     pub fn first_rows(&self, ids: &[i64], own: &[i64], start: usize, rows: &mut [u32]) {
         let batches = own.chunks(BATCH).zip(rows.chunks_mut(BATCH));
         for (start, (own, rows)) in (start..).step_by(BATCH).zip(batches) {
-            self.fetch(own);
+            self.fetch(own.iter().copied());
             for (near, (row, &id)) in (start..).zip(rows.iter_mut().zip(own)) {
                 *row = self.row(ids, id, near);
             }
         }
+    }
+
+    /// The first row whose id is negative.
+    pub fn first_negative(&self, ids: &[i64]) -> Option<usize> {
+        let is_sorted = matches!(self.form, Form::Consecutive | Form::Ascending);
+        parallel::position(if is_sorted { &ids[..ids.len().min(1)] } else { ids }, |id| id < 0)
     }
 
     /// The first row whose id an earlier row has, and that row.

@@ -1,14 +1,11 @@
-//! Takes a column in the type that the model needs, and checks its values.
+//! Takes a column in the type that the model needs.
 
 use super::{
-    Column, Field,
+    Column,
     evaluate::{Values, is_whole},
     parallel::position,
 };
-use crate::{
-    model::{Role, declaration::ValueType},
-    vocabulary::list,
-};
+use crate::{model::declaration::ValueType, vocabulary::list};
 
 /// The first row that is wrong, if the column is not wrong as a whole, and why.
 type Refusal = (Option<usize>, String);
@@ -22,45 +19,7 @@ fn refuse<T: Copy + Sync>(
     position(values, test).map_or(Ok(()), |row| Err((Some(row), cause(values[row]))))
 }
 
-/// `may_be_infinite` is for a cap that does not bind, which no input is.
-pub(super) fn load<'a>(
-    field: &Field,
-    column: &'a Column,
-    may_be_infinite: bool,
-) -> Result<Values<'a>, Refusal> {
-    let values = convert(field.value_type, column)?;
-    let limit = if may_be_infinite { f64::INFINITY } else { f64::MAX };
-    let (min, max) = (field.min.unwrap_or(-limit), field.max.unwrap_or(limit));
-    let outside = |value: f64, shown: &dyn std::fmt::Display| match (field.min, field.max) {
-        _ if value.is_nan() => "NaN is not a number; write the value, or drop the row".to_owned(),
-        (Some(min), _) if value < min => format!("{shown} is below the column's `min` of {min}"),
-        (_, Some(max)) if value > max => format!("{shown} is above the column's `max` of {max}"),
-        _ => format!("{shown} is not a finite number"),
-    };
-    match (&values, field.value_type) {
-        (Values::Floats(values), _) => {
-            refuse(values, |it| !((min <= it) & (it <= max)), |it| outside(it, &it))?;
-        }
-        (Values::Wholes(codes), ValueType::Category(names)) => refuse(
-            codes,
-            |code| code as u64 >= names.len() as u64,
-            |code| format!("{code} is not the position of one of {}", list(names)),
-        )?,
-        (Values::Wholes(values), _) => {
-            if field.role == Role::Id {
-                refuse(values, |id| id < 0, |id| format!("{id} is negative, which no id can be"))?;
-            }
-            if field.min.is_some() || field.max.is_some() {
-                let (min, max) = (min.ceil() as i64, max.floor() as i64);
-                refuse(values, |it| (it < min) | (it > max), |it| outside(it as f64, &it))?;
-            }
-        }
-        _ => {}
-    }
-    Ok(values)
-}
-
-fn convert(wanted: ValueType, column: &Column) -> Result<Values<'_>, Refusal> {
+pub(super) fn convert(wanted: ValueType, column: &Column) -> Result<Values<'_>, Refusal> {
     let no_flag = |it: &dyn std::fmt::Display| format!("{it} is neither true nor false, 1 nor 0");
     Ok(match (wanted, column) {
         (ValueType::Float, Column::Floats(values)) => Values::Floats(values.into()),

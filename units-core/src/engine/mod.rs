@@ -11,6 +11,7 @@ mod link;
 mod listing;
 mod load;
 mod op;
+mod pages;
 mod parallel;
 mod plan;
 mod request;

@@ -79,6 +79,8 @@ pub(super) enum Op {
     Nudge(u8, Stride),
     /// The values before nudging, their mover, and the outcome of each nudge.
     Slope(Stride),
+    /// Checks a column of the data.
+    Within(Bounds),
     /// Checks a target's values.
     Finite,
     /// Checks that two columns, the second of this node and converted, say the same.
@@ -113,6 +115,20 @@ pub(super) struct Between {
     pub moves_together: Option<Slot>,
     /// Whether a body between takes whole columns, and so connects everybody.
     pub connects_all: bool,
+}
+
+/// The least and the greatest value allowed, as bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Bounds(u64, u64);
+
+impl Bounds {
+    pub fn new(min: f64, max: f64) -> Self {
+        Self(min.to_bits(), max.to_bits())
+    }
+
+    pub fn ends(self) -> (f64, f64) {
+        (f64::from_bits(self.0), f64::from_bits(self.1))
+    }
 }
 
 /// How far a derivative moves a value.
@@ -159,7 +175,7 @@ impl Op {
         match self {
             Constant(_) | Table(_) | Column(_) | Absent(_) | Mover(_) => Grain::Leaf,
             Body(_) | Cast | Scale(..) | Gather | Masked | Difference | Nudge(..) | Slope(_)
-            | Finite | Agree(_) => Grain::Rows,
+            | Within(_) | Finite | Agree(_) => Grain::Rows,
             ColumnBody(_) | Persons | Groups | Pointers | Namesakes | Reduce(_) | Uniform(_)
             | Carriers(_) | Derivative(_) => Grain::Columns,
         }

@@ -19,12 +19,35 @@ pub(super) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync 
     items.into_iter().map(work).collect()
 }
 
+/// Like [`map`], but on this thread unless the work `is_large`.
+pub(super) fn map_if<T: Send, R: Send>(
+    is_large: bool,
+    items: Vec<T>,
+    work: impl Fn(T) -> R + Sync + Send,
+) -> Vec<R> {
+    if is_large { map(items, work) } else { items.into_iter().map(work).collect() }
+}
+
+/// Compiles work that is inlined here for each width of vector, and picks the widest.
+#[multiversion::multiversion(targets(
+    "x86_64+avx512f+avx512bw+avx512dq+avx512vl",
+    "x86_64+avx2+fma"
+))]
+pub(super) fn widest<R, Work: FnOnce() -> R>(work: Work) -> R {
+    work()
+}
+
 /// The outcome of each task's rows, in order.
 pub(super) fn over_rows<R: Send>(
     rows: usize,
     work: impl Fn(Range<usize>) -> R + Sync + Send,
 ) -> Vec<R> {
-    map((0..rows).step_by(TASK).collect(), |start| work(start..rows.min(start + TASK)))
+    map((0..rows).step_by(TASK).collect(), |start| {
+        widest(
+            #[inline(always)]
+            || work(start..rows.min(start + TASK)),
+        )
+    })
 }
 
 /// Fills a column task by task. `work` gets the first row and the rows' values.
@@ -32,7 +55,12 @@ pub(super) fn fill<T: Send, R: Send>(
     column: &mut [T],
     work: impl Fn(usize, &mut [T]) -> R + Sync + Send,
 ) -> Vec<R> {
-    map(column.chunks_mut(TASK).enumerate().collect(), |(task, rows)| work(task * TASK, rows))
+    map(column.chunks_mut(TASK).enumerate().collect(), |(task, rows)| {
+        widest(
+            #[inline(always)]
+            || work(task * TASK, rows),
+        )
+    })
 }
 
 /// The first row that passes a test, which is expected to be rare.
@@ -45,14 +73,22 @@ pub(super) fn position<T: Copy + Sync>(
     values: &[T],
     test: impl Fn(T) -> bool + Sync + Send,
 ) -> Option<usize> {
-    let found = over_rows(values.len(), |rows| Some(rows.start + first(&values[rows], &test)?));
+    let found = over_rows(
+        values.len(),
+        #[inline(always)]
+        |rows| Some(rows.start + first(&values[rows], &test)?),
+    );
     found.into_iter().flatten().next()
 }
 
 /// The first value that passes a rare test, on this thread.
+#[inline(always)]
 pub(super) fn first<T: Copy>(values: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
     // Without an early exit the common case is vectorised.
-    let any = values.iter().fold(false, |any, &value| any | test(value));
+    let mut any = false;
+    for &value in values {
+        any |= test(value);
+    }
     any.then(|| values.iter().position(|&value| test(value)))?
 }
 

@@ -1,6 +1,6 @@
 //! What a run gives back.
 
-use std::{fmt, ops::Index};
+use std::{fmt, ops::Index, sync::Arc};
 
 use super::{Column, Scalar};
 use crate::vocabulary::Date;
@@ -21,7 +21,7 @@ pub struct Results {
 pub struct ResultColumn {
     pub(crate) name: String,
     pub(crate) tag: String,
-    pub(crate) values: Column,
+    pub(crate) values: Arc<Column>,
 }
 
 impl Results {
@@ -85,7 +85,7 @@ impl ResultColumn {
 
     /// The values, by value.
     pub fn into_values(self) -> Column {
-        self.values
+        Arc::unwrap_or_clone(self.values)
     }
 }
 

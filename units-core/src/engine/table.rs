@@ -1,6 +1,6 @@
 //! Plain columns, as a run takes and gives them.
 
-use std::fmt;
+use std::{fmt, sync::Arc};
 
 use crate::model::declaration::{Constant, ValueType};
 
@@ -143,7 +143,8 @@ impl fmt::Display for Scalar {
 /// The persons of a run: one row a person, one column a qualified name, `p_id` among them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table {
-    pub(crate) columns: Vec<(String, Column)>,
+    /// Shared, so that neither a clone nor the results' `p_id` copies a column.
+    pub(crate) columns: Vec<(String, Arc<Column>)>,
 }
 
 impl Table {
@@ -161,7 +162,7 @@ impl Table {
 
     /// Adds a column, which replaces any of that name.
     pub fn insert(&mut self, name: impl Into<String>, values: impl Into<Column>) {
-        let (name, values) = (name.into(), values.into());
+        let (name, values) = (name.into(), Arc::new(values.into()));
         match self.columns.iter_mut().find(|column| column.0 == name) {
             Some(column) => column.1 = values,
             None => self.columns.push((name, values)),
@@ -171,7 +172,7 @@ impl Table {
     /// Takes a column out.
     pub fn remove(&mut self, name: &str) -> Option<Column> {
         let position = self.columns.iter().position(|column| column.0 == name)?;
-        Some(self.columns.remove(position).1)
+        Some(Arc::unwrap_or_clone(self.columns.remove(position).1))
     }
 
     /// The column of that name.
@@ -181,7 +182,7 @@ impl Table {
 
     /// The columns with their names, in the order in which they were added.
     pub fn columns(&self) -> impl Iterator<Item = (&str, &Column)> {
-        self.columns.iter().map(|(name, values)| (name.as_str(), values))
+        self.columns.iter().map(|(name, values)| (name.as_str(), &**values))
     }
 
     /// The number of rows in the first column.

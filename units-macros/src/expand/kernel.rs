@@ -8,9 +8,22 @@ use crate::parse::argument::Argument;
 use crate::parse::types::Declared;
 use crate::syntax::text_of;
 
-pub fn rows(function: &Ident, has_condition: bool) -> TokenStream {
+/// The body goes in a closure: a function would be called through a shim that is not always
+/// inlined, and then runs without the processor's vectors.
+pub fn rows(function: &Ident, arity: usize, has_condition: bool) -> TokenStream {
     let (arguments, output) = locals();
-    quote!(__u::Body::Rows(|#arguments, #output| __u::rows::<#has_condition, _, _>(#function, #arguments, #output)))
+    let values: Vec<_> =
+        (0..arity).map(|n| Ident::new(&format!("v{n}"), Span::mixed_site())).collect();
+    let body = quote!(#[inline(always)] |#(#values),*| #function(#(#values),*));
+    // A profile then shows the formula's name.
+    let kernel = quote::format_ident!("rows_of_{}", text_of(function), span = Span::mixed_site());
+    quote!(__u::Body::Rows({
+        #[allow(non_snake_case)]
+        fn #kernel(#arguments: &[__u::Argument<'_>], #output: __u::Output<'_>) -> bool {
+            __u::rows::<#has_condition, _, _>(#body, #arguments, #output)
+        }
+        #kernel
+    }))
 }
 
 pub fn columns(function: &Ident, taken: &[Argument], variant: TokenStream) -> TokenStream {

@@ -2,6 +2,7 @@
 
 use super::{
     Evaluation, Fault,
+    bounds::negative_id,
     catch::catch,
     reduce,
     rows::NOT_A_NUMBER,
@@ -90,20 +91,24 @@ impl Evaluation<'_> {
     fn groups(&self, ids: &[i64]) -> Links {
         let mut rows = self.spare.links(ids.len());
         let map = (!is_ordered(ids, |a, b| a <= b)).then(|| IdMap::new(ids));
-        let reaches = parallel::fill(&mut rows, |start, rows| {
-            let own = &ids[start..][..rows.len()];
-            if let Some(map) = &map {
-                map.first_rows(ids, own, start, rows);
-            } else {
-                let (mut first, mut previous) =
-                    (ids[..start].partition_point(|&id| id < own[0]), own[0]);
-                for (row, (link, &id)) in (start..).zip(rows.iter_mut().zip(own)) {
-                    first = std::hint::select_unpredictable(id == previous, first, row);
-                    (*link, previous) = (first as u32, id);
+        let reaches = parallel::fill(
+            &mut rows,
+            #[inline(always)]
+            |start, rows| {
+                let own = &ids[start..][..rows.len()];
+                if let Some(map) = &map {
+                    map.first_rows(ids, own, start, rows);
+                } else {
+                    let (mut first, mut previous) =
+                        (ids[..start].partition_point(|&id| id < own[0]), own[0]);
+                    for (row, (link, &id)) in (start..).zip(rows.iter_mut().zip(own)) {
+                        first = std::hint::select_unpredictable(id == previous, first, row);
+                        (*link, previous) = (first as u32, id);
+                    }
                 }
-            }
-            reach(start, rows)
-        });
+                reach(start, rows)
+            },
+        );
         Links { rows, reach: reaches.into_iter().max().unwrap_or(0) }
     }
 
@@ -116,12 +121,14 @@ impl Evaluation<'_> {
         };
         let (wanted, ids) = (wanted.wholes(), ids.wholes());
         let mut rows = self.spare.links(wanted.len());
-        let outcomes = parallel::fill(&mut rows, |start, rows| {
-            match persons.rows(ids, &wanted[start..][..rows.len()], start, rows) {
+        let outcomes = parallel::fill(
+            &mut rows,
+            #[inline(always)]
+            |start, rows| match persons.rows(ids, &wanted[start..][..rows.len()], start, rows) {
                 None => Ok(reach(start, rows)),
                 Some(lost) => Err(start + lost),
-            }
-        });
+            },
+        );
         match outcomes.into_iter().try_fold(0, |most, reach| reach.map(|it| it.max(most))) {
             Ok(reach) => Ok(Values::Links(Links { rows, reach })),
             Err(row) if step.op == Op::Namesakes => {
@@ -206,6 +213,9 @@ impl Evaluation<'_> {
 
 fn persons(slot: Slot, ids: &[i64]) -> Result<Values<'static>, Fault> {
     let map = IdMap::new(ids);
+    if let Some(row) = map.first_negative(ids) {
+        return Err(Fault::new(slot, row, negative_id(ids[row])));
+    }
     match map.first_repeat(ids) {
         None => Ok(Values::Persons(map)),
         Some((row, first)) => {
@@ -217,6 +227,7 @@ fn persons(slot: Slot, ids: &[i64]) -> Result<Values<'static>, Fault> {
 }
 
 /// How far any of some links, the first of them in row `start`, leads from its row.
+#[inline(always)]
 pub(super) fn reach(start: usize, links: &[u32]) -> usize {
     let distance = |(offset, &link): (usize, &u32)| {
         if link == NOBODY { 0 } else { link.abs_diff((start + offset) as u32) }

@@ -1,5 +1,6 @@
 //! Computes a program, phase by phase.
 
+mod bounds;
 pub(super) mod catch;
 mod columns;
 mod derivative;
@@ -105,11 +106,8 @@ impl<'a> Evaluation<'a> {
             self.advance(self.rows_of(slot));
             outcome
         };
-        let outcomes = if self.rows.iter().any(|&rows| rows > TASK) {
-            parallel::map(slots.to_vec(), compute)
-        } else {
-            slots.iter().copied().map(compute).collect()
-        };
+        let is_large = self.rows.iter().any(|&rows| rows > TASK);
+        let outcomes = parallel::map_if(is_large, slots.to_vec(), compute);
         for (&slot, outcome) in slots.iter().zip(outcomes) {
             self.values[slot] = outcome?;
             let probe = self.probes.get(self.program.steps[slot].population).copied().flatten();

@@ -11,6 +11,9 @@ use crate::{
     },
 };
 
+/// The rows whose members are sorted out together. An offset among them is a `u8`.
+const BATCH: usize = 256;
+
 /// Who takes part in which aggregate.
 #[derive(Clone, Copy)]
 struct Members<'a> {
@@ -83,21 +86,20 @@ impl Members<'_> {
         let Links { rows: links, reach } = self.links;
         let rows: Range<usize> =
             start.saturating_sub(*reach)..links.len().min(start + totals.len() + reach);
-        let Some(&first) = totals.first() else { return };
-        // Who takes no part adds to a total that is dropped, so there is no branch to mispredict.
-        let mut dropped = first;
-        let mut visit = |row: usize, position: usize| {
-            let total = totals.get_mut(position).unwrap_or(&mut dropped);
-            *total = add(*total, row);
-        };
-        let positions = links[rows.clone()].iter().map(|&link| (link as usize).wrapping_sub(start));
-        match self.when {
-            None => rows.zip(positions).for_each(|(row, position)| visit(row, position)),
-            Some(when) => (rows.clone().zip(positions).zip(&when[rows])).for_each(
-                |((row, position), &takes_part)| {
-                    visit(row, position | usize::from(takes_part).wrapping_sub(1));
-                },
-            ),
+        for first in rows.clone().step_by(BATCH) {
+            let batch = first..rows.end.min(first + BATCH);
+            let takes_part = self.when.map_or(&[true; BATCH][..], |when| &when[batch.clone()]);
+            // Sorting out those who take part first leaves no branch to mispredict.
+            let (mut members, mut count) = ([0_u8; BATCH], 0);
+            for (offset, (&link, &takes_part)) in links[batch].iter().zip(takes_part).enumerate() {
+                members[count % BATCH] = offset as u8;
+                count +=
+                    usize::from(takes_part & ((link as usize).wrapping_sub(start) < totals.len()));
+            }
+            for row in members[..count].iter().map(|&offset| first + usize::from(offset)) {
+                let total = &mut totals[links[row] as usize - start];
+                *total = add(*total, row);
+            }
         }
     }
 

@@ -1,11 +1,11 @@
 //! The steps that are computed block by block.
 
-use super::{catch::catch, slope, values::Values};
+use super::{bounds, catch::catch, slope, values::Values};
 use crate::{
     engine::{
         ids::NOBODY,
         op::{Op, Program, Step, one_row},
-        parallel::first,
+        parallel::{first, widest},
     },
     model::{
         call::{Argument, Kernel, Output},
@@ -49,7 +49,10 @@ pub(super) fn apply(
     {
         return body(kernel, arguments, output, rows);
     }
-    built_in(program, step, arguments, output)
+    widest(
+        #[inline(always)]
+        || built_in(program, step, arguments, output),
+    )
 }
 
 #[inline]
@@ -113,7 +116,7 @@ pub(in crate::engine) fn is_whole(number: f64) -> bool {
     (number.trunc() == number) & (number.abs() < (1_u64 << f64::MANTISSA_DIGITS) as f64)
 }
 
-#[multiversion::multiversion(targets("x86_64+avx512f+avx512dq+avx512vl+avx512bw", "x86_64+avx2"))]
+#[inline(always)]
 fn built_in(
     program: &Program<'_>,
     step: &Step,
@@ -181,6 +184,7 @@ fn built_in(
             }
             refuse(output, f64::is_nan, |_| NO_SLOPE.to_owned())?;
         }
+        (&Op::Within(bounds), &[values], _) => bounds::check(program, step, bounds, values)?,
         (Op::Finite, [Floats(values)], _) => refuse(
             values,
             |it| !it.is_finite(),

@@ -58,6 +58,18 @@ impl Schedule {
             }
         }
 
+        // A column is checked in the phase of its first reader, which then finds it in the cache.
+        let mut first_read = vec![last; steps.len()];
+        for &slot in &order {
+            for (position, &argument) in steps[slot].arguments.iter().enumerate() {
+                let across = usize::from(steps[slot].op.reads_across_rows(position));
+                first_read[argument] = first_read[argument].min(phase[slot].saturating_sub(across));
+            }
+        }
+        for &slot in order.iter().filter(|&&slot| matches!(steps[slot].op, Op::Within(_))) {
+            phase[slot] = first_read[steps[slot].arguments[0]] & !1;
+        }
+
         let mut phases: Vec<Phase> = (0..=last).map(|_| Phase::default()).collect();
         let mut last_read = phase.clone();
         for &slot in &order {

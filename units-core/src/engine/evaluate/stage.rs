@@ -6,7 +6,10 @@ use std::{
     sync::atomic::{AtomicUsize, Ordering::Relaxed},
 };
 
-use super::{Evaluation, Fault, rows, values::Values};
+use super::{
+    Evaluation, Fault, rows,
+    values::{SLACK, Values},
+};
 use crate::{
     engine::{
         op::{Kind, Op, Slot},
@@ -59,12 +62,14 @@ impl Evaluation<'_> {
         let population = steps[slots[0]].population;
         let rows = self.rows[population];
         let kept: Vec<Slot> = slots.iter().copied().filter(|&slot| is_kept[slot]).collect();
-        let mut columns: Vec<_> =
-            kept.iter().map(|&it| self.spare.column(steps[it].kind, rows)).collect();
+        let make = |slot: Slot| self.spare.column(steps[slot].kind, rows);
+        let mut columns = parallel::map_if(rows > TASK, kept.clone(), make);
         let mut constants = HashMap::new();
         for &argument in slots.iter().flat_map(|&slot| &steps[slot].arguments) {
             if let Some(value) = self.constant(argument) {
-                constants.entry(argument).or_insert_with(|| Values::repeat(value, rows.min(BLOCK)));
+                constants
+                    .entry(argument)
+                    .or_insert_with(|| Values::repeat(value, rows.min(BLOCK) + SLACK));
             }
         }
         let stage = Stage::new(self, slots, &kept, &constants);
@@ -120,7 +125,7 @@ impl<'a> Stage<'a> {
                     }
                     (_, Some(&place)) => place,
                     _ => match constants.get(&argument) {
-                        Some(block) => Place::Constant(block.argument()),
+                        Some(block) => Place::Constant(block.argument().aligned()),
                         None => Place::Column(evaluation.values[argument].argument()),
                     },
                 };
@@ -154,11 +159,11 @@ impl<'a> Stage<'a> {
     }
 
     fn run_task(&self, task: Range<usize>, kept: Vec<Output<'_>>) -> Result<Probed, Fault> {
-        let block_rows = task.len().min(BLOCK);
+        let block_rows = task.len().min(BLOCK) + SLACK;
         let mut scratch: Vec<_> =
             self.scratch.iter().map(|&kind| Values::zeros(kind, block_rows)).collect();
         let mut buffers: Vec<Output<'_>> = kept;
-        buffers.extend(scratch.iter_mut().map(Values::output));
+        buffers.extend(scratch.iter_mut().map(|it| it.output().aligned()));
         let mut probed = Vec::new();
         let mut room: Vec<Argument<'_>> = Vec::new();
         for start in task.clone().step_by(BLOCK) {
@@ -173,12 +178,14 @@ impl<'a> Stage<'a> {
                 };
                 let mut result = std::mem::replace(&mut buffers[buffer], Output::Flags(&mut []));
                 let mut arguments = reuse(room);
-                arguments.extend(instruction.arguments.iter().map(|&place| match place {
-                    Place::Constant(values) => values.rows(0..block.len()),
-                    Place::Column(values) => values.rows(block.clone()),
-                    Place::Scratch(buffer) => buffers[buffer].written().rows(0..block.len()),
-                    Place::Kept(buffer) => buffers[buffer].written().rows(in_task.clone()),
-                }));
+                for &place in &instruction.arguments {
+                    arguments.push(match place {
+                        Place::Constant(values) => values.rows(0..block.len()),
+                        Place::Column(values) => values.rows(block.clone()),
+                        Place::Scratch(buffer) => buffers[buffer].written().rows(0..block.len()),
+                        Place::Kept(buffer) => buffers[buffer].written().rows(in_task.clone()),
+                    });
+                }
                 self.compute(instruction.slot, &arguments, result.rows(rows.clone()), &block)?;
                 room = reuse(arguments);
                 if let Some(row) = probe {

@@ -3,7 +3,7 @@
 use std::{borrow::Cow, ops::Range, sync::Mutex};
 
 use crate::{
-    engine::{ids::IdMap, op::Kind},
+    engine::{ids::IdMap, op::Kind, pages::zeroed},
     model::{
         call::{Argument, Output},
         declaration::Constant,
@@ -79,9 +79,9 @@ impl Values<'_> {
 
     pub(super) fn zeros(kind: Kind, rows: usize) -> Self {
         match kind {
-            Kind::Float => Self::repeat(Constant::Float(0.0), rows),
-            Kind::Whole => Self::repeat(Constant::Whole(0), rows),
-            _ => Self::repeat(Constant::Flag(false), rows),
+            Kind::Float => Self::Floats(zeroed(rows).into()),
+            Kind::Whole => Self::Wholes(zeroed(rows).into()),
+            _ => Self::Flags(zeroed(rows).into()),
         }
     }
 }
@@ -94,6 +94,15 @@ impl<'a> Argument<'a> {
             Self::Wholes(values) => Self::Wholes(&values[rows]),
             Self::Flags(values) => Self::Flags(&values[rows]),
             Self::Table(_) => self,
+        }
+    }
+
+    /// Like [`Output::aligned`].
+    pub(super) fn aligned(self) -> Self {
+        match self {
+            Self::Floats(values) => Self::Floats(&values[to_line(values)..]),
+            Self::Wholes(values) => Self::Wholes(&values[to_line(values)..]),
+            _ => self,
         }
     }
 
@@ -126,6 +135,21 @@ impl<'a> Output<'a> {
         }
     }
 
+    /// The rows from the first that starts a cache line, so that no vector straddles two.
+    pub(super) fn aligned(self) -> Self {
+        match self {
+            Self::Floats(values) => Self::Floats({
+                let start = to_line(values);
+                &mut values[start..]
+            }),
+            Self::Wholes(values) => Self::Wholes({
+                let start = to_line(values);
+                &mut values[start..]
+            }),
+            Self::Flags(_) => self,
+        }
+    }
+
     pub(super) fn chunks(self, rows: usize) -> Vec<Self> {
         match self {
             Self::Floats(values) => values.chunks_mut(rows).map(Self::Floats).collect(),
@@ -133,6 +157,13 @@ impl<'a> Output<'a> {
             Self::Flags(values) => values.chunks_mut(rows).map(Self::Flags).collect(),
         }
     }
+}
+
+/// The rows that aligning a buffer can cost.
+pub(super) const SLACK: usize = 8;
+
+fn to_line<T>(values: &[T]) -> usize {
+    values.as_ptr().align_offset(SLACK * size_of::<T>()) % SLACK
 }
 
 /// Columns whose last reader is done. Memory that was touched before costs no page faults.
@@ -171,7 +202,7 @@ impl Spare {
     pub fn links(&self, rows: usize) -> Vec<u32> {
         match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() == rows)) {
             Some(Values::Links(links)) => links.rows,
-            _ => vec![0; rows],
+            _ => zeroed(rows),
         }
     }
 

@@ -101,7 +101,20 @@ impl Planner<'_> {
                 reading.lack = Some(Lack::Other(model.ambiguity(name, meanings).to_string()));
             }
             let (kind, site) = (self.column_kind(held), Site { about: held, ..site });
-            slots.push(self.steps.add(Op::Column(position), Vec::new(), kind, site));
+            let column = self.steps.add(Op::Column(position), Vec::new(), kind, site);
+            let field = Field::new(model, held, None, self.request.currency_name());
+            // `p_id` is checked where it is mapped to its rows.
+            if let Some(bounds) =
+                field.and_then(|it| it.bounds(is_input)).filter(|_| key != Key::P_ID)
+            {
+                reading.checks.push(self.steps.add(
+                    Op::Within(bounds),
+                    vec![column],
+                    Kind::Other,
+                    site,
+                ));
+            }
+            slots.push(column);
             reading.columns.push(position);
         }
         let own = slots[0];

@@ -17,7 +17,7 @@ pub(in crate::engine) struct Plan<'a> {
     pub targets: Vec<ReadingId>,
     /// The readings that the results and the checks need, each after those that it needs.
     pub live: Vec<ReadingId>,
-    /// `p_id`, then the targets.
+    /// The results after `p_id`.
     pub outputs: Vec<Output>,
     pub checks: Vec<Slot>,
 }
@@ -46,10 +46,10 @@ impl<'a> Plan<'a> {
         let mut roots = [&targets[..], &baselines].concat();
         planner.refuse_lacks(&roots)?;
 
-        let [p_id, persons] = planner.persons(0);
+        let [_, persons] = planner.persons(0);
         let mut checks = vec![persons];
         planner.add_checks(&mut roots, &mut checks)?;
-        let mut outputs = vec![planner.output(Key::P_ID, "", p_id, &mut checks)];
+        let mut outputs = Vec::new();
         for (position, &key) in request.targets.iter().enumerate() {
             if key == Key::P_ID {
                 continue;

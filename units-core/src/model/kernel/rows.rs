@@ -14,6 +14,19 @@ pub trait Load<'a>: Copy {
 
     fn source(argument: Argument<'a>, rows: usize) -> Self::Source;
     fn load(source: Self::Source, row: usize) -> Self;
+
+    /// See [`FromValue::MAY_BE_SURE`].
+    const MAY_BE_SURE: bool = false;
+
+    #[inline(always)]
+    fn is_sure(_: &Self::Source) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn sure(source: Self::Source) -> Self::Source {
+        source
+    }
 }
 
 /// Implements [`Load`] for a type that is [`Stored`].
@@ -53,6 +66,18 @@ impl<'a, T: FromValue<'a>> Load<'a> for T {
     fn load(table: T, _: usize) -> T {
         table
     }
+
+    const MAY_BE_SURE: bool = <T as FromValue>::MAY_BE_SURE;
+
+    #[inline(always)]
+    fn is_sure(table: &T) -> bool {
+        FromValue::is_sure(table)
+    }
+
+    #[inline(always)]
+    fn sure(table: T) -> T {
+        FromValue::sure(table)
+    }
 }
 
 /// A body with the arguments `Arguments`.
@@ -62,6 +87,12 @@ pub trait RowBody<'a, Arguments> {
     /// Fills `results`, and tells whether one is NaN. With `WHEN`, the last argument is the condition.
     fn fill<const WHEN: bool>(self, arguments: &[Argument<'a>], results: &mut [Self::Cell])
     -> bool;
+}
+
+/// A closure can have an attribute only as an argument.
+#[inline(always)]
+fn inlined<F>(closure: F) -> F {
+    closure
 }
 
 /// The most arguments that a body can have.
@@ -86,15 +117,22 @@ macro_rules! bodies {
                 let mut next = || arguments.next().unwrap_or_else(|| mistyped());
                 $(let $argument = $argument::source(next(), rows);)*
                 let condition = if WHEN { bool::source(next(), rows) } else { &[] };
-                let mut any_nan = false;
-                for row in 0..rows {
-                    $(let $argument = $argument::load($argument, row);)*
-                    let runs = !WHEN || condition[row];
-                    let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
-                    any_nan |= cell != cell;
-                    results[row] = cell;
+                let mut each_row = inlined(#[inline(always)] |($($argument,)*): ($($argument::Source,)*)| {
+                    let mut any_nan = false;
+                    for row in 0..rows {
+                        $(let $argument = $argument::load($argument, row);)*
+                        let runs = !WHEN || condition[row];
+                        let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
+                        any_nan |= cell != cell;
+                        results[row] = cell;
+                    }
+                    any_nan
+                });
+                // The loop is compiled once more for tables that cannot fail.
+                if const { false $(| $argument::MAY_BE_SURE)* } $(&& $argument::is_sure(&$argument))* {
+                    return each_row(($($argument::sure($argument),)*));
                 }
-                any_nan
+                each_row(($($argument,)*))
             }
         }
     };
@@ -113,7 +151,7 @@ pub fn rows<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
 }
 
 // Rust never fuses or reorders floating-point operations, so every width gives the same bits.
-#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2+fma"))]
 fn widest<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
     body: Body,
     arguments: &[Argument<'a>],

@@ -42,18 +42,22 @@ fn entries(value: &Value) -> &DictValue {
 /// A leaf or a nested dict.
 pub trait Entry<'a>: Scalar {
     fn at(place: Place<'a>) -> Self;
+    /// Whether the date has every leaf of it.
+    fn is_complete(&self) -> bool;
+    /// The same, in a form in which the compiler sees that no leaf is missing.
+    fn complete(self) -> Self;
 }
 
 /// A leaf that holds a `Q`.
-pub struct Leaf<'a, Q>(Place<'a>, std::marker::PhantomData<fn() -> Q>);
+pub struct Leaf<'a, Q: Scalar>(Result<Q::Number, (&'a DictValue, &'static str)>);
 
-impl<Q> Clone for Leaf<'_, Q> {
+impl<Q: Scalar> Clone for Leaf<'_, Q> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<Q> Copy for Leaf<'_, Q> {}
+impl<Q: Scalar> Copy for Leaf<'_, Q> {}
 
 impl<Q: Scalar<Number: FromNumber>> Scalar for Leaf<'_, Q> {
     type Number = Q::Number;
@@ -62,18 +66,29 @@ impl<Q: Scalar<Number: FromNumber>> Scalar for Leaf<'_, Q> {
 
     #[inline(always)]
     fn number(&self) -> Q::Number {
-        match *self.0.value() {
-            Value::Number(number) => FromNumber::from_number(number),
-            Value::Flag(flag) => FromNumber::from_number(flag),
-            _ => mistyped(),
-        }
+        self.0.unwrap_or_else(|(dict, key)| dict.missing(key))
     }
 }
 
 impl<'a, Q: Scalar<Number: FromNumber>> Entry<'a> for Leaf<'a, Q> {
     #[inline(always)]
     fn at(place: Place<'a>) -> Self {
-        Self(place, std::marker::PhantomData)
+        Self(match place.0 {
+            Ok(&Value::Number(number)) => Ok(FromNumber::from_number(number)),
+            Ok(&Value::Flag(flag)) => Ok(FromNumber::from_number(flag)),
+            Ok(_) => mistyped(),
+            Err(lack) => Err(lack),
+        })
+    }
+
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        self.0.is_ok()
+    }
+
+    #[inline(always)]
+    fn complete(self) -> Self {
+        Self(Ok(self.0.unwrap_or(FromNumber::from_number(false))))
     }
 }
 
@@ -103,11 +118,33 @@ macro_rules! __dict {
             fn at(place: $crate::__private::Place<$a>) -> Self {
                 Self { $($field: $crate::__private::Entry::at(place.child($key)),)* __place: place }
             }
+
+            #[inline(always)]
+            fn is_complete(&self) -> bool {
+                true $(& $crate::__private::Entry::is_complete(&self.$field))*
+            }
+
+            #[inline(always)]
+            fn complete(self) -> Self {
+                Self { $($field: $crate::__private::Entry::complete(self.$field),)* __place: self.__place }
+            }
         }
 
         impl<$a> $crate::__private::FromValue<$a> for $name<$a> {
+            const MAY_BE_SURE: bool = true;
+
             fn from_value(value: &$a $crate::__private::Value) -> Self {
                 $crate::__private::Entry::at($crate::__private::Place::of(value))
+            }
+
+            #[inline(always)]
+            fn is_sure(&self) -> bool {
+                $crate::__private::Entry::is_complete(self)
+            }
+
+            #[inline(always)]
+            fn sure(self) -> Self {
+                $crate::__private::Entry::complete(self)
             }
         }
 

@@ -92,7 +92,7 @@ impl<Clamped: Bool, In: Pair<X>, Out: Scalar<Number: FromNumber>, Y: Yields, X: 
     #[inline(always)]
     fn look_up(table: TypedSchedule<'_, In, Out, Y>, argument: X) -> Self::Output {
         let x = argument.number().float();
-        let found = if Clamped::VALUE { table.0.at_clamped(x) } else { table.0.at(x) };
+        let found = if Clamped::VALUE { table.0.at_clamped(x) } else { table.at(x) };
         let number = Out::Number::from_number(found);
         if IsWhole::<Out::Number>::VALUE {
             // A hypothesis can put a table of fractions in the place of one of whole numbers.

@@ -5,18 +5,47 @@ use std::marker::PhantomData;
 use super::look_up::{Curve, Stepped};
 use super::{Rounding, Schedule};
 use crate::__opaque;
+use crate::parameters::value::FewPieces;
 use crate::parameters::{RoundingRule, ScheduleValue, Value};
 
 /// A table that can be had from a parameter's value.
 pub trait FromValue<'a>: Copy {
+    /// Whether it has a form that cannot fail. A loop with a way to fail is not vectorised.
+    const MAY_BE_SURE: bool = false;
+
     fn from_value(value: &'a Value) -> Self;
+
+    /// Whether this value has that form.
+    #[inline(always)]
+    fn is_sure(&self) -> bool {
+        true
+    }
+
+    /// That form, of a value that has it.
+    #[inline(always)]
+    fn sure(self) -> Self {
+        self
+    }
 }
 
 /// A schedule from the quantity `In` to the quantity `Out`, whose level follows the rule `Yields`.
 pub struct TypedSchedule<'a, In, Out, Yields>(
     pub(super) &'a ScheduleValue,
+    Option<FewPieces>,
+    /// Whether look-ups go to the few pieces.
+    bool,
     PhantomData<fn(In) -> (Out, Yields)>,
 );
+
+impl<In, Out, Yields> TypedSchedule<'_, In, Out, Yields> {
+    #[inline(always)]
+    pub(super) fn at(&self, x: f64) -> f64 {
+        match self {
+            Self(_, Some(few), true, _) => few.at(x),
+            _ => self.0.at(x),
+        }
+    }
+}
 
 impl<In, Out, Yields> Clone for TypedSchedule<'_, In, Out, Yields> {
     fn clone(&self) -> Self {
@@ -27,10 +56,22 @@ impl<In, Out, Yields> Clone for TypedSchedule<'_, In, Out, Yields> {
 impl<In, Out, Yields> Copy for TypedSchedule<'_, In, Out, Yields> {}
 
 impl<'a, In, Out, Yields> FromValue<'a> for TypedSchedule<'a, In, Out, Yields> {
+    const MAY_BE_SURE: bool = true;
+
     #[inline(always)]
     fn from_value(value: &'a Value) -> Self {
         let Value::Mapping(schedule) = value else { mistyped() };
-        Self(schedule, PhantomData)
+        Self(schedule, schedule.few_pieces(), false, PhantomData)
+    }
+
+    #[inline(always)]
+    fn is_sure(&self) -> bool {
+        self.1.is_some()
+    }
+
+    #[inline(always)]
+    fn sure(self) -> Self {
+        Self(self.0, Some(self.1.unwrap_or_default()), true, PhantomData)
     }
 }
 

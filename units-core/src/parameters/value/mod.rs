@@ -3,10 +3,13 @@
 //! A fault in a row is a panic whose message names the cause; the engine adds the person.
 
 mod dict;
+mod divisor;
+mod few_pieces;
 mod rounding;
 mod schedule;
 
 pub use dict::DictValue;
+pub(super) use few_pieces::FewPieces;
 pub use rounding::RoundingRule;
 pub use schedule::ScheduleValue;
 

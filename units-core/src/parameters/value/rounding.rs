@@ -1,5 +1,6 @@
 //! Rounding to a statute's step, in the statute's currency.
 
+use super::divisor::Divisor;
 use crate::parameters::stated::{Direction, Step};
 use crate::vocabulary::Conversion;
 
@@ -15,12 +16,18 @@ const MOST_NOISE: f64 = 1e-3;
 pub struct RoundingRule {
     steps_per_unit: f64,
     noise: f64,
-    direction: Direction,
+    /// Each direction is a floor: of the amount, of its negative, or of its size plus a half.
+    /// These three say which without a branch, which would keep a loop from being vectorised.
+    sign: f64,
+    own_sign_bit: u64,
+    half: f64,
     /// The step and the addition, times `scale`: 31758 / 100 is 317.58, and 31758 × 0.01 is not.
     step: f64,
     add_after: f64,
-    scale: f64,
-    to_run_currency: Conversion,
+    scale: Divisor,
+    /// The conversion to the run currency.
+    times: f64,
+    over: Divisor,
     is_off: bool,
 }
 
@@ -35,11 +42,14 @@ impl RoundingRule {
         Self {
             steps_per_unit: to_run_currency.powi(-1).apply(scale / step),
             noise: ABSOLUTE_NOISE / rule.step,
-            direction: rule.direction,
+            sign: if rule.direction == Direction::Up { -1.0 } else { 1.0 },
+            own_sign_bit: u64::from(rule.direction == Direction::Nearest) << 63,
+            half: if rule.direction == Direction::Nearest { 0.5 } else { 0.0 },
             step,
             add_after,
-            scale,
-            to_run_currency,
+            scale: Divisor::new(scale),
+            times: to_run_currency.times,
+            over: Divisor::new(to_run_currency.over),
             is_off: false,
         }
     }
@@ -48,19 +58,12 @@ impl RoundingRule {
     #[inline(always)]
     pub fn apply(self, x: f64) -> f64 {
         let steps = x * self.steps_per_unit;
-        // Each direction is a floor: of the amount, of its negative, or of its size plus a half.
-        let (sign, half) = match self.direction {
-            Direction::Down => (1.0, 0.0),
-            Direction::Up => (-1.0, 0.0),
-            Direction::Nearest => (1f64.copysign(steps), 0.5),
-        };
+        let sign = f64::from_bits(self.sign.to_bits() | (steps.to_bits() & self.own_sign_bit));
         let noise = self.noise + steps.abs() * RELATIVE_NOISE;
         let noise = if noise < MOST_NOISE { noise } else { MOST_NOISE };
-        let whole = sign * (sign * steps + (half + noise)).floor();
-        let mut rounded = (whole * self.step + self.add_after) / self.scale;
-        if self.to_run_currency != Conversion::NONE {
-            rounded = self.to_run_currency.apply(rounded);
-        }
+        let whole = sign * (sign * steps + (self.half + noise)).floor();
+        let stated = self.scale.divide(whole * self.step + self.add_after);
+        let rounded = self.over.divide(stated * self.times);
         if self.is_off { x } else { rounded }
     }
 

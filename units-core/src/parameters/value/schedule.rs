@@ -1,5 +1,6 @@
 //! Piecewise polynomials and lookup tables at a date.
 
+use super::FewPieces;
 use crate::parameters::stated::{Interval, Piece, Table, key_text};
 use crate::vocabulary::Unit;
 
@@ -24,10 +25,18 @@ enum Form {
     Table(Box<[f64]>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Polynomial {
-    origin: f64,
-    coefficients: [f64; 4],
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Polynomial {
+    pub origin: f64,
+    pub coefficients: [f64; 4],
+}
+
+impl Polynomial {
+    #[inline(always)]
+    pub fn at(self, x: f64) -> f64 {
+        let (run, [a, b, c, d]) = (x - self.origin, self.coefficients);
+        a + run * (b + run * (c + run * d))
+    }
 }
 
 impl ScheduleValue {
@@ -69,11 +78,7 @@ impl ScheduleValue {
     pub fn at(&self, x: f64) -> f64 {
         self.check(x);
         match &self.form {
-            Form::Pieces { starts, pieces } => {
-                let Polynomial { origin, coefficients: [a, b, c, d] } = pieces[position(starts, x)];
-                let run = x - origin;
-                a + run * (b + run * (c + run * d))
-            }
+            Form::Pieces { starts, pieces } => pieces[position(starts, x)].at(x),
             Form::Table(values) => {
                 let index = (x - self.lowest) as u32;
                 if f64::from(index) + self.lowest != x {
@@ -100,6 +105,13 @@ impl ScheduleValue {
         let Polynomial { origin, coefficients: [_, b, c, d] } = pieces[position(starts, x)];
         let run = x - origin;
         b + run * (2.0 * c + run * (3.0 * d))
+    }
+
+    /// The schedule in a form that cannot fail, if it is short and has a value everywhere.
+    pub(in crate::parameters) fn few_pieces(&self) -> Option<FewPieces> {
+        let Form::Pieces { starts, pieces } = &self.form else { return None };
+        let is_total = self.lowest <= f64::MIN && self.highest >= f64::MAX;
+        is_total.then(|| FewPieces::new(starts, pieces))?
     }
 
     #[inline(always)]

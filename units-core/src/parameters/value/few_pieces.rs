@@ -1,0 +1,94 @@
+//! A short schedule without a branch or a look-up, so that a loop over it is vectorised.
+
+use super::schedule::Polynomial;
+
+/// An income tax tariff has five or six.
+const MOST: usize = 6;
+
+/// The pieces of a schedule that has a value everywhere, held by value.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct FewPieces {
+    first: Polynomial,
+    /// Each with its least argument. Those that are not needed repeat the last.
+    others: [(f64, Polynomial); MOST - 1],
+}
+
+impl FewPieces {
+    /// `starts` has the least argument of each piece but the first.
+    pub(super) fn new(starts: &[f64], pieces: &[Polynomial]) -> Option<Self> {
+        let last = pieces.len() - 1;
+        let others = std::array::from_fn(|n| (starts[n], pieces[last.min(n + 1)]));
+        (pieces.len() <= MOST).then_some(Self { first: pieces[0], others })
+    }
+
+    /// The same bits as [`ScheduleValue::at`](super::ScheduleValue::at); NaN gives NaN.
+    #[inline(always)]
+    pub fn at(&self, x: f64) -> f64 {
+        let [a, b, c, d, e] = self.others;
+        let found = later(x, later(x, later(x, later(x, later(x, self.first, a), b), c), d), e);
+        found.at(x)
+    }
+}
+
+#[inline(always)]
+fn later(x: f64, earlier: Polynomial, (start, piece): (f64, Polynomial)) -> Polynomial {
+    let is_reached = start <= x;
+    let ([a, b, c, d], [e, f, g, h]) = (piece.coefficients, earlier.coefficients);
+    Polynomial {
+        origin: pick(is_reached, piece.origin, earlier.origin),
+        coefficients: [
+            pick(is_reached, a, e),
+            pick(is_reached, b, f),
+            pick(is_reached, c, g),
+            pick(is_reached, d, h),
+        ],
+    }
+}
+
+#[inline(always)]
+fn pick(condition: bool, then: f64, otherwise: f64) -> f64 {
+    std::hint::select_unpredictable(condition, then, otherwise)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::parameters::ScheduleValue;
+    use crate::parameters::stated::{Interval, Piece};
+    use crate::vocabulary::Unit;
+
+    /// Pieces between neighbouring bounds, which hold their ends in turn.
+    fn schedule(bounds: &[f64]) -> ScheduleValue {
+        let piece = |(n, pair): (u32, &[f64])| Piece {
+            interval: Interval {
+                start: pair[0],
+                end: pair[1],
+                holds_start: n % 2 == 1,
+                holds_end: n % 2 == 1,
+            },
+            coefficients: [f64::from(n), 0.3, 0.07, 0.001].map(|c| c * f64::from(n)),
+        };
+        ScheduleValue::of_pieces(
+            "tariff",
+            Unit::ONE,
+            &(0..).zip(bounds.windows(2)).map(piece).collect::<Vec<_>>(),
+        )
+    }
+
+    #[test]
+    fn a_short_schedule_without_ends_gives_the_same_bits() {
+        for count in 0..8 {
+            let inner = (0..count).map(|n| f64::from(n) * 10.0);
+            let bounds: Vec<f64> =
+                [f64::NEG_INFINITY].into_iter().chain(inner).chain([f64::INFINITY]).collect();
+            let general = schedule(&bounds);
+            assert_eq!(general.few_pieces().is_some(), count < 6);
+            assert!(count == 0 || schedule(&bounds[1..]).few_pieces().is_none());
+            let Some(few) = general.few_pieces() else { continue };
+            for x in
+                (-3..16).map(|n| f64::from(n) * 5.0).flat_map(|x| [x.next_down(), x, x.next_up()])
+            {
+                assert_eq!(few.at(x).to_bits(), general.at(x).to_bits(), "{x}");
+            }
+        }
+    }
+}
