@@ -59,7 +59,7 @@ impl Number {
         // Spreadsheets keep long ids from being rounded by writing them as text.
         let as_formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
         let text = as_formula.or(text.strip_prefix('\'')).unwrap_or(&text);
-        let (is_negative, text) = split_minus(strip_sign(text, signs));
+        let (is_negative, text) = split_minus(strip_no_cents(strip_sign(text, signs), mark));
         let text = strip_sign(text, signs);
 
         let (mantissa, power) = match text.split_once('e') {
@@ -114,6 +114,13 @@ fn strip_sign<'a>(text: &'a str, signs: &[String]) -> &'a str {
     signs.iter().find_map(strip).unwrap_or(text).trim()
 }
 
+/// In `1.000,-` the dash stands for no cents, and is no minus.
+fn strip_no_cents(text: &str, mark: Mark) -> &str {
+    let undashed = text.strip_suffix("--").or(text.strip_suffix('-'));
+    let whole = undashed.and_then(|rest| rest.strip_suffix(mark.char()));
+    whole.filter(|whole| !whole.contains(mark.char())).unwrap_or(text)
+}
+
 /// Takes off a sign: `-1`, `+1`, and the accountants' `(1)` and `1-`.
 fn split_minus(text: &str) -> (bool, &str) {
     let in_brackets = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -161,6 +168,10 @@ mod tests {
             ("\u{2212}12", Point, -12.0),
             ("(1,200.50)", Point, -1200.5),
             ("12-", Point, -12.0),
+            ("12,50-", Comma, -12.5),
+            ("1.000,-", Comma, 1000.0),
+            ("-1.000,-- €", Comma, -1000.0),
+            ("1'200.\u{2013}", Point, 1200.0),
             ("１２．５", Point, 12.5),
             ("-1.200,50 €", Comma, -1200.5),
             ("-€12", Point, -12.0),
@@ -185,6 +196,9 @@ mod tests {
             "e5",
             "1e",
             "--1",
+            "1,-",
+            "1.5.-",
+            ".-",
             "(-1)",
             "1,23",
             "0,123",

@@ -55,8 +55,8 @@ impl Catalog {
             match since {
                 Some(since) if dates.contains(&since) => None,
                 Some(since) if since > *first => Some(format!(
-                    "on {date}, `{name}` follows the model's own entry of {since}, \
-                     which is later than the reform's"
+                    "on {date}, the model's own entry of {since} for `{name}` is later than \
+                     the reform's, and replaces the values that it states"
                 )),
                 _ => Some(format!("the reform of `{name}` starts on {first}, after {date}")),
             }
