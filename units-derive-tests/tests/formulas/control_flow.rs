@@ -187,3 +187,14 @@ fn totals_are_added_up_and_shared_out() {
     assert_eq!(value!(needs_m_hh(600.0, 500.0, 3, 1.5)), 2400.0);
     assert_eq!(value!(shared_m(600.0, 3, 100.0, 400.0)), 350.0);
 }
+
+#[policy_function(unit = CURRENCY_FLOW)]
+fn unfinished_m(wage_m: f64) -> f64 {
+    let _halved = |x: f64| x / 2;
+    wage_m
+}
+
+#[test]
+fn a_closure_need_not_be_called() {
+    assert_eq!(value!(unfinished_m(100.0)), 100.0);
+}

@@ -64,6 +64,12 @@ pub fn copy_for_each_call(block: &mut Block) {
         }
         let mut uses = Uses { name: &name, copies: Vec::new(), count: 0 };
         later.iter_mut().for_each(|statement| uses.visit_stmt_mut(statement));
+        if uses.count == 0
+            && let Stmt::Local(syn::Local { init: Some(init), .. }) = &mut block.stmts[position]
+        {
+            // No call gives its parameters a type. rustc still warns that it is unused.
+            *init.expr = parse_quote!(|| ());
+        }
         for copy in uses.copies {
             let mut statement = block.stmts[position].clone();
             if let Stmt::Local(local) = &mut statement {

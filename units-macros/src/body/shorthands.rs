@@ -189,7 +189,7 @@ impl quote::ToTokens for Operand<'_> {
 fn computed_index(place: &mut Expr) -> Option<&mut Expr> {
     match place {
         Expr::Index(index) => match *index.index {
-            Expr::Path(_) | Expr::Lit(_) => computed_index(&mut index.expr),
+            Expr::Path(_) | Expr::Lit(_) | Expr::Range(_) => computed_index(&mut index.expr),
             _ => Some(&mut index.index),
         },
         Expr::Field(field) => computed_index(&mut field.base),

@@ -135,6 +135,7 @@ impl Variables {
 /// In a dry run, a value like the whole variable that has `value` in this place.
 fn with_part(place: &Expr, value: TokenStream, parts: Option<usize>) -> Option<TokenStream> {
     match place {
+        Expr::Index(slice) if matches!(*slice.index, Expr::Range(_)) => None,
         Expr::Index(syn::ExprIndex { expr: array, .. }) => {
             with_part(array, quote!(__u::filled(#array, #value)), parts)
         }

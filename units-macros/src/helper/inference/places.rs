@@ -68,7 +68,7 @@ impl<'a> Inference<'a> {
     fn as_whole(&mut self, place: &'a Expr, value: Shape<'a>) -> Result<Shape<'a>> {
         match peeled(place) {
             Expr::Path(_) => Ok(value),
-            Expr::Index(index) => {
+            Expr::Index(index) if !matches!(peeled(&index.index), Expr::Range(_)) => {
                 self.expr(&index.index)?;
                 self.as_whole(&index.expr, value.many())
             }
