@@ -1,11 +1,7 @@
 //! Takes a column in the type that the model needs.
 
-use super::{
-    Column,
-    evaluate::{Values, is_whole},
-    parallel::position,
-};
-use crate::{model::declaration::ValueType, vocabulary::list};
+use super::{Column, evaluate::Values, parallel::position};
+use crate::{model::declaration::ValueType, parameters::is_whole, vocabulary::list};
 
 /// The first row that is wrong, if the column is not wrong as a whole, and why.
 type Refusal = (Option<usize>, String);

@@ -1,4 +1,4 @@
-//! The one place that knows about threads. Without the feature `parallel` there is one.
+//! The one place in the engine that knows about threads. Without the feature `parallel` there is one.
 //!
 //! Work is always cut in the same places, so results do not depend on the number of threads.
 

@@ -27,4 +27,5 @@ pub(crate) use history::Parameter;
 pub(crate) use kind::Kind;
 #[cfg(feature = "cli-csv")]
 pub(crate) use listing::brief;
+pub(crate) use value::is_whole;
 pub use value::{DictValue, RoundingRule, ScheduleValue, Value};

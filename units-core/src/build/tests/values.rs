@@ -278,3 +278,11 @@ fn catalogs_merge_unless_they_disagree() {
         assert_says(&catalog(SAMPLE).merge(extension).unwrap_err().to_string(), words);
     }
 }
+
+#[test]
+fn two_dicts_with_the_same_leaves_keep_their_names_apart() {
+    let all = catalog("a: &a {type: dict, unit: YEARS, 2000-01-01: {x: 1}}\nb: *a");
+    let dict = |name, date| At(&all, date, "EUR").dict(name);
+    assert_eq!(dict("a", "2000-01-01"), dict("a", "2000-01-01"));
+    assert_ne!(dict("a", "2000-01-01"), dict("b", "2000-01-01"));
+}

@@ -13,7 +13,7 @@ mod values;
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-pub(super) use rows::{fold, is_whole};
+pub(super) use rows::fold;
 pub(super) use values::Values;
 
 use self::{schedule::Schedule, values::Spare};

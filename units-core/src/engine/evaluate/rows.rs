@@ -11,6 +11,7 @@ use crate::{
         call::{Argument, Kernel, Output},
         declaration::{Body, Constant},
     },
+    parameters::is_whole,
 };
 
 /// The first row of a block that fails, and why.
@@ -108,12 +109,6 @@ fn refuse<T: Copy>(
     cause: impl Fn(T) -> String,
 ) -> Result<(), RowFault> {
     first(values, test).map_or(Ok(()), |row| Err((row, cause(values[row]))))
-}
-
-/// Whether a number is an `i64`, and small enough that no rounding can have made it one.
-#[inline(always)]
-pub(in crate::engine) fn is_whole(number: f64) -> bool {
-    (number.trunc() == number) & (number.abs() < (1_u64 << f64::MANTISSA_DIGITS) as f64)
 }
 
 #[inline(always)]

@@ -93,8 +93,9 @@ impl DictValue {
     }
 }
 
+/// A run keeps one of two equal values, and a fault must name the right parameter.
 impl PartialEq for DictValue {
     fn eq(&self, other: &Self) -> bool {
-        self.entries == other.entries
+        self.parameter.name == other.parameter.name && self.entries == other.entries
     }
 }

@@ -39,6 +39,7 @@ impl Value {
 }
 
 /// Whether a number is whole, and small enough that an `f64` holds its neighbours too.
-pub(super) fn is_whole(number: f64) -> bool {
-    number.fract() == 0.0 && number.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64
+#[inline(always)]
+pub(crate) fn is_whole(number: f64) -> bool {
+    (number.trunc() == number) & (number.abs() < (1_u64 << f64::MANTISSA_DIGITS) as f64)
 }
