@@ -6,6 +6,7 @@ mod aggregates;
 mod check;
 mod columns;
 mod derivatives;
+mod dicts;
 mod graphs;
 mod properties;
 mod recomputation;

@@ -5,6 +5,7 @@ mod arithmetic;
 mod containers;
 mod control_flow;
 mod conversions;
+mod edges;
 mod helpers;
 mod readme;
 mod sources;

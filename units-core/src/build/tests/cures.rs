@@ -86,3 +86,10 @@ fn a_tab_is_named_wherever_it_indents() {
         assert_says(&load(text).unwrap_err(), "indent with spaces");
     }
 }
+
+#[test]
+fn places_stay_right_after_brackets_and_aliases() {
+    let text = "ä: [&x [1], [*x], {ö: }, {}, [1, ], {ü}]\nb: 1\nb: 2\n# The end.";
+    let message = load(text).unwrap_err();
+    assert_says(&message, "duplicate key `b`\n --> p.yaml:3:1");
+}
