@@ -219,7 +219,9 @@ impl Function<'_> {
         });
         let ident = self.node.item.ident();
         let body = match self.form {
-            Form::Checked | Form::Unchecked => kernel::rows(ident, self.arguments.len(), when.is_some()),
+            Form::Checked | Form::Unchecked => {
+                kernel::rows(ident, self.arguments.len(), when.is_some())
+            }
             Form::Columns => kernel::columns(ident, &self.arguments, quote!(Columns)),
             Form::GroupIds => kernel::columns(ident, &self.arguments, quote!(GroupIds)),
         };
