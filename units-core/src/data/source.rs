@@ -104,6 +104,9 @@ impl Source {
         match self.content {
             #[cfg(any(feature = "csv", feature = "parquet"))]
             Content::File(path) => {
+                if path.is_dir() {
+                    return Err(DataError::new("this is a folder; give the table as one file"));
+                }
                 let file = std::fs::File::open(&path).map_err(DataError::reading)?;
                 #[cfg(feature = "parquet")]
                 if !cfg!(feature = "csv") || super::parquet::is_parquet(&file) {

@@ -32,6 +32,13 @@ pub(super) enum Kind {
     Category(&'static [&'static str]),
 }
 
+impl Kind {
+    /// Whether its cells are a few words that come again and again, and no numbers.
+    pub(super) fn is_word(self) -> bool {
+        matches!(self, Self::Flag | Self::Category(_))
+    }
+}
+
 /// A cell's value.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Cell {

@@ -31,6 +31,7 @@ fn numbers_of_any_type_are_read_exactly() {
     assert_eq!(read("lohn_m", decimals(vec![31_758 * 10_i128.pow(19)], 20)), "3175.8");
     assert_eq!(read("lohn_m", decimals(vec![12], -2)), "1200.0");
     assert_eq!(read("lohn_m", StringViewArray::from(vec![" 1.5", "2e3"])), "1.5 2000.0");
+    assert_eq!(read("lohn_m", BinaryArray::from_vec(vec![b"1.5"])), "1.5");
     assert_eq!(read("alter", UInt8Array::from(vec![200])), "200");
     assert_eq!(read("alter", Float64Array::from(vec![17.0])), "17");
     assert_eq!(read("alter", decimals(vec![1700], 2)), "17");

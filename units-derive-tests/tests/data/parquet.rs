@@ -3,6 +3,10 @@
 use std::fs;
 use std::path::PathBuf;
 
+use ::parquet::data_type::{ByteArrayType, Int64Type};
+use ::parquet::file::writer::SerializedFileWriter;
+use ::parquet::schema::parser::parse_message_type;
+
 use crate::*;
 
 fn path(name: &str) -> PathBuf {
@@ -11,7 +15,7 @@ fn path(name: &str) -> PathBuf {
 
 #[test]
 fn files_of_other_programs_give_the_same_result() {
-    for name in ["pyarrow", "polars", "pandas"] {
+    for name in ["pyarrow", "polars", "pandas", "dictionaries"] {
         let output = compute(Source::file(path(name)), COLUMNS).unwrap();
         assert_eq!((text(&output), notices(&output)), (CLEAN.to_owned(), vec![]), "{name}");
     }
@@ -29,8 +33,50 @@ fn an_index_that_pandas_keeps_in_the_metadata_is_a_column() {
 }
 
 #[test]
-fn another_compression_is_named() {
+fn a_sound_file_that_cannot_be_read_is_not_called_damaged() {
     assert_refused(Source::file(path("brotli")), "alter", &["brotli", "snappy"]);
+    assert_refused(Source::file(path("int128")), "alter", &["types", "width of 128", "64-bit"]);
+    assert_refused(Source::file(path("brotli").parent().unwrap()), "alter", &["folder"]);
+}
+
+#[test]
+fn an_enum_is_text_and_an_empty_group_moves_no_column() {
+    let schema = "message persons {
+        optional group nothing {}
+        required int64 alter; required int64 p_id; required binary status (ENUM);
+    }";
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let schema = parse_message_type(schema).unwrap().into();
+    let mut writer = SerializedFileWriter::new(file.as_file(), schema, Default::default()).unwrap();
+    let mut group = writer.next_row_group().unwrap();
+    for number in [41, 7] {
+        let mut column = group.next_column().unwrap().unwrap();
+        column.typed::<Int64Type>().write_batch(&[number], None, None).unwrap();
+        column.close().unwrap();
+    }
+    let mut column = group.next_column().unwrap().unwrap();
+    column.typed::<ByteArrayType>().write_batch(&["Verbeamtet".into()], None, None).unwrap();
+    column.close().unwrap();
+    group.close().unwrap();
+    writer.close().unwrap();
+    assert_eq!(outcome(Source::file(&file), "status"), "p_id,status\n7,Verbeamtet\n");
+}
+
+#[test]
+fn damage_that_would_change_the_result_is_found() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let damage = |name, old: &[u8], new: &[u8]| {
+        let mut bytes = fs::read(path(name)).unwrap();
+        let at = bytes.windows(old.len()).position(|window| window == old).unwrap();
+        bytes[at..][..new.len()].copy_from_slice(new);
+        fs::write(&file, bytes).unwrap();
+        Source::file(&file)
+    };
+    let wage = damage("dictionaries", &6000_f64.to_le_bytes(), &6001_f64.to_le_bytes());
+    assert_refused(wage, "lohn_m", &["damaged", "checksum"]);
+    // The footer's count of rows, before its list of two row groups.
+    let count = damage("pyarrow", b"\x16\x06\x19\x2c", b"\x16\x00");
+    assert_refused(count, "lohn_m", &["damaged", "3 rows, not 0"]);
 }
 
 #[test]

@@ -12,6 +12,10 @@ use crate::data::number::Mark;
 use crate::data::wanted::{Cell, Kind, Reading, Wanted, rounded_id};
 use crate::data::words::quote;
 
+/// The cure for a column of a type that cannot be read.
+pub(in crate::data) const FITTING_TYPES: &str =
+    "save columns as 32- or 64-bit numbers, flags or text";
+
 /// Empty values with room for `rows`. A small file may claim any number of them.
 pub(in crate::data) fn reserve(wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
     let mut cells = Cells::default();
@@ -36,7 +40,7 @@ pub(in crate::data) fn append(
     }
     let mut read = cell_reader(array, wanted).ok_or_else(|| {
         let message = format!(
-            "the type {} does not fit; save the column as 32- or 64-bit numbers, flags or text",
+            "the type {} does not fit; {FITTING_TYPES}",
             quote(&array.data_type().to_string())
         );
         DataError::new(message).in_column(&wanted.name)
@@ -133,6 +137,10 @@ fn cell_reader<'a>(array: &'a dyn Array, wanted: &'a Wanted) -> Option<CellReade
         DataType::Utf8 => texts(wanted, |index| array.as_string::<i32>().value(index)),
         DataType::LargeUtf8 => texts(wanted, |index| array.as_string::<i64>().value(index)),
         DataType::Utf8View => texts(wanted, |index| array.as_string_view().value(index)),
+        // Parquet's enums come as bytes, and so does the text of older programs.
+        DataType::Binary => bytes(wanted, |index| array.as_binary::<i32>().value(index)),
+        DataType::LargeBinary => bytes(wanted, |index| array.as_binary::<i64>().value(index)),
+        DataType::BinaryView => bytes(wanted, |index| array.as_binary_view().value(index)),
         DataType::Dictionary(..) => {
             let dictionary = array.as_any_dictionary();
             if dictionary.values().is_empty() {
@@ -183,12 +191,18 @@ where
 }
 
 fn texts<'a>(wanted: &'a Wanted, text: impl Fn(usize) -> &'a str + 'a) -> CellReader<'a> {
-    Box::new(move |index| match (text(index), wanted.kind) {
-        (text, Kind::Float | Kind::Whole | Kind::Id | Kind::Pointer) if text.contains(',') => {
-            Err(format!("{} is text with a comma; save the column as numbers", quote(text)))
-        }
-        (text, _) => wanted.read_text(text, Mark::Point),
-    })
+    Box::new(move |index| read_text(wanted, text(index)))
+}
+
+fn bytes<'a>(wanted: &'a Wanted, bytes: impl Fn(usize) -> &'a [u8] + 'a) -> CellReader<'a> {
+    Box::new(move |index| read_text(wanted, &String::from_utf8_lossy(bytes(index))))
+}
+
+fn read_text(wanted: &Wanted, text: &str) -> Reading {
+    if !wanted.kind.is_word() && text.contains(',') {
+        return Err(format!("{} is text with a comma; save the column as numbers", quote(text)));
+    }
+    wanted.read_text(text, Mark::Point)
 }
 
 fn read_flag(wanted: &Wanted, flag: bool) -> Reading {

@@ -6,7 +6,7 @@ mod write;
 
 #[cfg(feature = "parquet")]
 pub(super) use self::{
-    array::{append, reserve},
+    array::{FITTING_TYPES, append, reserve},
     batches::headers,
     write::schema,
 };

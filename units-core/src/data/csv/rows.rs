@@ -141,8 +141,7 @@ impl<'a> Reader<'a> {
                     raw.map_err(|fault| fault.message()).and_then(|raw| self.read_raw(raw));
                 let cell =
                     reading.map_err(|fault| DataError::new(fault).in_column(&self.wanted.name))?;
-                let is_word = matches!(self.wanted.kind, Kind::Flag | Kind::Category(_));
-                if (is_word || bytes.is_empty()) && self.known.len() < 256 {
+                if (self.wanted.kind.is_word() || bytes.is_empty()) && self.known.len() < 256 {
                     self.known.push((bytes, cell));
                 }
                 cell
@@ -155,8 +154,7 @@ impl<'a> Reader<'a> {
     fn read_raw(&self, raw: RawField<'a>) -> Reading {
         let cell = raw.text();
         let reading = self.wanted.read_text(&cell, self.mark.unwrap_or(Mark::Point));
-        let is_number = !matches!(self.wanted.kind, Kind::Flag | Kind::Category(_));
-        if is_number
+        if !self.wanted.kind.is_word()
             && (reading.is_err() || self.mark.is_none())
             && let Some(doubt) = decimal::doubt(&cell, self.mark, &self.wanted.signs)
         {

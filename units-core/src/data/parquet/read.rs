@@ -10,10 +10,11 @@ use parquet::arrow::arrow_reader::{
     ArrowReaderMetadata, ArrowReaderOptions, ParquetRecordBatchReaderBuilder,
 };
 use parquet::basic::Compression;
+use parquet::schema::types::TypePtr;
 
 use super::file::SharedFile;
 use super::pandas::RangeIndex;
-use crate::data::arrow::{append, headers, reserve};
+use crate::data::arrow::{FITTING_TYPES, append, headers, reserve};
 use crate::data::cells::Cells;
 use crate::data::header::Header;
 use crate::data::origin::Lines;
@@ -36,8 +37,7 @@ pub(in crate::data) struct ParquetReader {
 impl ParquetReader {
     pub fn open(file: File) -> Result<Self, DataError> {
         let file = SharedFile::new(file).map_err(DataError::reading)?;
-        let load = || ArrowReaderMetadata::load(&file, ArrowReaderOptions::new()).map_err(damaged);
-        let metadata = guarded(load)?;
+        let metadata = guarded(|| load_metadata(&file))?;
         let mut headers = headers(metadata.schema());
         let index = RangeIndex::of(metadata.metadata().file_metadata())
             .filter(|index| headers.iter().all(|header| header.text != index.name));
@@ -47,18 +47,13 @@ impl ParquetReader {
         Ok(Self { file, metadata, headers, index })
     }
 
-    /// Has text for flags and categories decoded as a dictionary, so that each word is read once.
-    fn keep_dictionaries(&mut self, wanted: &[Wanted]) {
+    /// Has each used column decoded as the type that is best to read.
+    fn choose_types(&mut self, wanted: &[Wanted]) {
         let mut fields = self.metadata.schema().fields().to_vec();
-        let words =
-            wanted.iter().filter(|used| matches!(used.kind, Kind::Flag | Kind::Category(_)));
-        for used in words {
-            if let Some(field) = fields.get_mut(used.position)
-                && is_text(field.data_type())
-            {
-                let dictionary =
-                    DataType::Dictionary(DataType::Int32.into(), DataType::Utf8.into());
-                *field = Arc::new(Field::clone(field).with_data_type(dictionary));
+        for used in wanted {
+            if let Some(field) = fields.get_mut(used.position) {
+                let data_type = decoded_type(field.data_type(), used.kind);
+                *field = Arc::new(Field::clone(field).with_data_type(data_type));
             }
         }
         let options = ArrowReaderOptions::new().with_schema(Arc::new(Schema::new(fields)));
@@ -71,7 +66,11 @@ impl ParquetReader {
 
     fn column(&self, wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
         let mut cells = reserve(wanted, rows)?;
-        let mask = ProjectionMask::roots(self.metadata.parquet_schema(), [wanted.position]);
+        // A group without columns is among the roots but not the fields, so their places differ.
+        let schema = self.metadata.parquet_schema();
+        let is_wanted = |root: &TypePtr| root.name() == self.headers[wanted.position].text;
+        let root = schema.root_schema().get_fields().iter().position(is_wanted);
+        let mask = ProjectionMask::roots(schema, root);
         let groups = self.metadata.metadata().row_groups();
         let chunks = groups.iter().flat_map(|group| group.columns().iter().enumerate());
         for (_, chunk) in chunks.filter(|(leaf, _)| mask.leaf_included(*leaf)) {
@@ -106,7 +105,7 @@ impl Reader for ParquetReader {
         wanted: &[Wanted],
         _: Vec<bool>,
     ) -> Result<(Vec<Cells>, Lines), DataError> {
-        self.keep_dictionaries(wanted);
+        self.choose_types(wanted);
         let rows = self.metadata.metadata().file_metadata().num_rows();
         let rows = usize::try_from(rows).map_err(damaged)?;
         let stored = self.metadata.schema().fields().len();
@@ -127,10 +126,38 @@ impl Reader for ParquetReader {
     }
 }
 
-fn is_text(data_type: &DataType) -> bool {
-    match data_type {
-        DataType::Dictionary(_, values) => is_text(values),
-        other => matches!(other, DataType::Utf8 | DataType::LargeUtf8 | DataType::Utf8View),
+fn load_metadata(file: &SharedFile) -> Result<ArrowReaderMetadata, DataError> {
+    let load = |options| ArrowReaderMetadata::load(file, options);
+    let metadata = load(ArrowReaderOptions::new()).map_err(|cause| {
+        // Reading on without the Arrow schema would lose the unit tags in it.
+        match load(ArrowReaderOptions::new().with_skip_arrow_metadata(true)) {
+            Ok(_) => DataError::new(format!(
+                "the types of the columns cannot be read ({}); {FITTING_TYPES}",
+                inert(&cause.to_string())
+            )),
+            Err(_) => damaged(cause),
+        }
+    })?;
+    // The crate would read no row of a file that claims to have none.
+    let rows = metadata.metadata().file_metadata().num_rows();
+    let groups = metadata.metadata().row_groups().iter();
+    let stored: i128 = groups.map(|group| i128::from(group.num_rows())).sum();
+    if stored != rows.into() {
+        return Err(damaged(format!("{stored} rows, not {rows}")));
+    }
+    Ok(metadata)
+}
+
+/// Words come as a dictionary, so that each is read once, and all else comes plain: the crate
+/// cannot build a dictionary of flags or decimals, or one that uses every key of its type.
+fn decoded_type(stored: &DataType, kind: Kind) -> DataType {
+    use DataType::*;
+    let words = |text: DataType| Dictionary(Int32.into(), text.into());
+    match stored {
+        Dictionary(_, values) => decoded_type(values, kind),
+        Utf8 | LargeUtf8 | Utf8View if kind.is_word() => words(Utf8),
+        Binary | LargeBinary | BinaryView if kind.is_word() => words(Binary),
+        other => other.clone(),
     }
 }
 
