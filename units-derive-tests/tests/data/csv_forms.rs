@@ -35,6 +35,16 @@ fn encodings() {
     assert_refused(mac(), "fläche_hh", &["fläche_hh", "--encoding"]);
     let options = CsvOptions::default().encoding("macintosh").unwrap();
     assert_eq!(outcome(mac().csv_options(options), COLUMNS), CLEAN);
+
+    for (label, bytes) in [
+        ("latin-1", with_umlaut(0xe4)),
+        ("iso8859_15", with_umlaut(0xe4)),
+        ("utf-8-sig", CLEAN.into()),
+        ("UTF-8-BOM", CLEAN.into()),
+    ] {
+        let options = CsvOptions::default().encoding(label).unwrap();
+        assert_eq!(outcome(csv(bytes).csv_options(options), COLUMNS), CLEAN, "{label}");
+    }
 }
 
 #[test]
@@ -55,6 +65,7 @@ fn delimiters_quotes_and_spaces() {
     assert_same(each_line(|line| format!("{line},")));
     assert_same(each_line(|line| format!(",{line},,")));
     assert_same(CLEAN.replacen('\n', ",\n", 1));
+    assert_same(each_line(|line| format!("\"Notes:\r\nwho, where, when\",{line}")));
     assert_same(CLEAN.replace("e\n", "e,\n"));
 
     let options = CsvOptions::default().delimiter("space").unwrap();

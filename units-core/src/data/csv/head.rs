@@ -81,8 +81,11 @@ fn find(text: &[u8], delimiters: &[u8]) -> Result<Head, DataError> {
     let mut best: Option<Candidate<'_>> = None;
     let mut fault: Option<(Malformed, usize)> = None;
     for (line, start) in (1..=MAX_TITLE_LINES + 1).zip(starts) {
-        if best.as_ref().is_some_and(|header| is_person_below(header, text, start)) {
-            break;
+        match best.as_ref().filter(|header| header.p_id.is_some()) {
+            // A name in quotes may run over several lines.
+            Some(header) if start < record::after_row(text, &header.fields) => continue,
+            Some(header) if is_person_below(header, text, start) => break,
+            _ => {}
         }
         for &delimiter in delimiters {
             let fields = match record::row(text, start, delimiter) {

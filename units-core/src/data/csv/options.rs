@@ -44,7 +44,11 @@ impl CsvOptions {
     ///
     /// A byte-order mark in the file wins over it.
     pub fn encoding(self, label: &str) -> Result<Self, DataError> {
-        match Encoding::for_label_no_replacement(label.as_bytes()) {
+        // Python and R write `latin-1`, `utf_8`, `utf-8-sig` and `UTF-8-BOM`, which are no labels.
+        let lower = label.to_ascii_lowercase().replace('_', "-");
+        let dashed = lower.trim_end_matches("-sig").trim_end_matches("-bom");
+        let spellings = [label, dashed, &dashed.replace('-', "")];
+        match spellings.iter().find_map(|it| Encoding::for_label_no_replacement(it.as_bytes())) {
             None => Err(wrong(label, "known encoding", "one like `windows-1250` or `macintosh`")),
             encoding => Ok(Self { encoding, ..self }),
         }
