@@ -13,7 +13,7 @@ pub(crate) fn write_atomically(
     path: &Path,
     write: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> Result<(), DataError> {
-    replace(&target(path), write)
+    replace(path, write)
         .map_err(|error| DataError::writing(error).in_file(&path.display().to_string()))
 }
 
@@ -32,6 +32,8 @@ fn replace(path: &Path, write: impl FnOnce(&mut File) -> io::Result<()>) -> io::
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error),
     };
+    // Only now, since a link like `/dev/stdout` can be opened but names no path.
+    let path = target(path);
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
     let folder = folder.unwrap_or(Path::new("."));
     if !folder.is_dir() {
@@ -41,8 +43,14 @@ fn replace(path: &Path, write: impl FnOnce(&mut File) -> io::Result<()>) -> io::
     // Made like any other file, since a temporary one would be for its owner alone.
     let mut new = tempfile::Builder::new()
         .suffix(".partial")
-        .make_in(folder, |path| File::create_new(path))?;
-    if let Some(permissions) = permissions {
+        .make_in(folder, |path| File::create_new(path))
+        .map_err(|error| {
+            let message = format!("no new file can be made in `{}`: {error}", folder.display());
+            io::Error::new(error.kind(), message)
+        })?;
+    // A network drive may give all files the same permissions, and refuse to set any.
+    let usual = new.as_file().metadata()?.permissions();
+    if let Some(permissions) = permissions.filter(|old| *old != usual) {
         new.as_file().set_permissions(permissions)?;
     }
     write(new.as_file_mut())?;
@@ -87,5 +95,17 @@ mod tests {
         write_atomically(&link, |file| file.write_all(b"2")).unwrap();
         assert_eq!((mode(&new), fs::read(&new).unwrap()), (0o640, b"2".to_vec()));
         assert!(link.is_symlink());
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_link_to_a_pipe_is_written_through() {
+        use std::os::fd::AsRawFd;
+
+        let (reader, writer) = io::pipe().unwrap();
+        let path = PathBuf::from(format!("/dev/fd/{}", writer.as_raw_fd()));
+        write_atomically(&path, |file| file.write_all(b"1")).unwrap();
+        drop(writer);
+        assert_eq!(io::read_to_string(reader).unwrap(), "1");
     }
 }
