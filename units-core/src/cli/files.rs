@@ -1,6 +1,7 @@
 //! The files that the options name.
 
 use std::{
+    error::Error,
     io::{self, Write},
     path::{Path, PathBuf},
 };
@@ -55,10 +56,7 @@ pub(super) fn read(run: &Run<'_>, matches: &ArgMatches, supplied: Option<&str>) 
             .try_fold(csv, |csv, text| set(csv, text))
             .map_err(wrong_call)?;
     }
-    if let Some(&threads) = matches.get_one::<u16>("threads") {
-        // The readers and writers use this pool. It stays as it is if the program has set it up.
-        let _ = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
-    }
+    all::<u16>(matches, "threads").try_for_each(|&threads| start_threads(threads))?;
     let source = |path: &PathBuf| {
         let is_piped = path == Path::new("-");
         let source =
@@ -69,6 +67,17 @@ pub(super) fn read(run: &Run<'_>, matches: &ArgMatches, supplied: Option<&str>) 
     let others =
         all::<(Date, PathBuf)>(matches, "input-at").map(|(date, path)| (*date, source(path)));
     Ok(Data::read_with(run, own, others)?)
+}
+
+/// Starts the pool that readers and writers use. It stays as it is if the program has set it up.
+fn start_threads(threads: u16) -> Outcome {
+    match rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global() {
+        // Only a refusal by the system has a source. After it, any use of the pool would panic.
+        Err(error) if error.source().is_some() => Err(Failure::Fault(format!(
+            "cannot start {threads} threads: {error}; give `--threads` a smaller number"
+        ))),
+        _ => Ok(()),
+    }
 }
 
 /// The file for a run's results, checked before the work begins.

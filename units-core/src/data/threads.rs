@@ -25,7 +25,8 @@ pub(super) fn beside<A, B: Send>(
     there: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     #[cfg(feature = "parallel")]
-    if large {
+    // This thread need not be the pool's, and would then be a second one.
+    if large && rayon::current_num_threads() > 1 {
         let mut second = None;
         let first = rayon::in_place_scope(|scope| {
             scope.spawn(|_| second = Some(there()));

@@ -163,3 +163,15 @@ fn a_closed_pipe_is_no_fault() {
         assert_eq!(status.unwrap().code(), Some(0), "{call}");
     }
 }
+
+#[cfg(target_pointer_width = "64")]
+#[test]
+fn threads_that_the_system_refuses_are_an_error() {
+    let desk = Desk::new();
+    let call = "run --date 2025-01-01 --input people.csv --target wage_m --threads 2";
+    // No system has room for such a stack.
+    let done =
+        desk.command(call).env("RUST_MIN_STACK", (1_u64 << 60).to_string()).output().unwrap();
+    assert_eq!(done.status.code(), Some(1));
+    holds(&String::from_utf8_lossy(&done.stderr), &["cannot start 2 threads", "`--threads`"]);
+}
