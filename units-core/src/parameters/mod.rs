@@ -13,7 +13,7 @@ pub(crate) mod load;
 mod schema;
 mod setting;
 pub(crate) mod signature;
-mod spelling;
+pub(crate) mod spelling;
 pub(crate) mod stated;
 #[allow(missing_docs)] // plumbing
 pub(crate) mod typed;

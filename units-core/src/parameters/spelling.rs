@@ -1,5 +1,7 @@
-//! Numbers as parameter files and `--set` spell them.
+//! Numbers, months and intervals as parameter files and `--set` spell them.
 
+#[cfg(feature = "yaml")]
+use super::stated::Interval;
 use crate::vocabulary::Date;
 
 /// A decimal number as parameters spell it, with `1_000`, `inf` and `.inf`. NaN is none.
@@ -16,4 +18,27 @@ pub(super) fn read_number(text: &str) -> Option<f64> {
 pub(super) fn read_month(text: &str) -> Option<f64> {
     let day: Date = format!("{text}-01").parse().ok()?;
     Some(f64::from(day.year()) * 12.0 + f64::from(day.month() - 1))
+}
+
+/// Reads `[a, b)` and its like. The error is the end of a sentence.
+#[cfg(feature = "yaml")]
+pub(crate) fn read_interval(text: &str) -> Result<Interval, &'static str> {
+    let text = text.trim();
+    let inner = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
+    let inner = inner.ok_or("it must start with `[` or `(`, and end with `]` or `)`")?;
+    let (start, end) = inner.split_once(',').ok_or("a comma must part its two ends")?;
+    let read = |end: &str| read_number(end.trim()).ok_or("each end must be one number");
+    let (start, end) = (read(start)?, read(end)?);
+    let interval = Interval {
+        start,
+        end,
+        holds_start: text.starts_with('[') && start.is_finite(),
+        holds_end: text.ends_with(']') && end.is_finite(),
+    };
+    let holds_any = start < end || (start == end && interval.holds_start && interval.holds_end);
+    if holds_any {
+        Ok(interval)
+    } else {
+        Err("it holds no number, since its start is not below its end")
+    }
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::parameters::load::read_interval;
+use crate::parameters::spelling::read_interval;
 use crate::parameters::yaml::Source;
 use crate::vocabulary::{Currencies, Token};
 

@@ -3,8 +3,9 @@
 #[cfg(feature = "build")]
 use std::sync::Arc;
 
+use super::cures::offer;
 use super::units::{UNIT_KEYS, Units};
-use super::{Loader, all, offer};
+use super::{Loader, all};
 use crate::parameters::Kind;
 use crate::parameters::yaml::Node;
 #[cfg(feature = "build")]
@@ -164,8 +165,9 @@ impl Loader<'_> {
                     !TOP_KEYS.contains(&key) && nearest(key, TOP_KEYS) == Some(word)
                 })
         };
+        let is_any_misspelt = ["type"].iter().chain(&UNIT_KEYS).any(misspelt);
         // A misspelt key is also a missing one, which would be a second error for one mistake.
-        if TOP_KEYS[..5].iter().any(misspelt) || (dated.is_empty() && self.errors.len() > before) {
+        if is_any_misspelt || (dated.is_empty() && self.errors.len() > before) {
             return None;
         }
         dated.sort_by_key(|entry| entry.0);

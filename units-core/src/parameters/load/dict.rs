@@ -1,8 +1,9 @@
 //! Dicts: leaves at any depth, with one unit or one for each.
 
-use super::history::Typed;
+use super::cures::stray_key;
 use super::units::{Measure, Reference, Units};
-use super::{Loader, all, stray_key};
+use super::value::Typed;
+use super::{Loader, all};
 use crate::parameters::signature::Shape;
 use crate::parameters::stated::Stated;
 use crate::parameters::yaml::Node;

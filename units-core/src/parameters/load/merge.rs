@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Loader;
-use super::schedule::read_interval;
+use crate::parameters::spelling::read_interval;
 use crate::parameters::yaml::{Content, Node};
 
 /// The number of values in a tree, itself included.

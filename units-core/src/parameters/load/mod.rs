@@ -1,5 +1,7 @@
 //! From a file's tree to checked parameters. The build and reform files share every rule.
 
+mod compiled;
+mod cures;
 mod definition;
 mod dict;
 #[cfg(feature = "build")]
@@ -12,6 +14,7 @@ mod schedule;
 mod shape;
 mod table;
 mod units;
+mod value;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -22,11 +25,9 @@ pub(super) use self::{
     units::UNIT_KEYS,
 };
 
-#[cfg(all(test, feature = "build"))]
-pub(crate) use schedule::read_interval;
-
+use self::cures::{no_number, offer, shown, unknown_key};
 use super::yaml::{Diagnostic, Node, Source, parse};
-use crate::vocabulary::{Currencies, Date, Token, list, nearest};
+use crate::vocabulary::{Currencies, Token, list};
 
 /// How many values a file's histories may hold, with each `updates_previous` written out.
 const MOST_VALUES: usize = 500_000;
@@ -194,84 +195,4 @@ impl<'a> Loader<'a> {
 /// All results, unless one failed. Unlike `collect`, it goes on, so that every error is found.
 fn all<T>(results: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
     results.collect::<Vec<_>>().into_iter().collect()
-}
-
-fn shown(node: &Node) -> String {
-    match node.text() {
-        Some("") => "empty".to_owned(),
-        Some(text) => format!("`{text}`"),
-        None if node.list().is_some() => "a list".to_owned(),
-        None => "a mapping".to_owned(),
-    }
-}
-
-fn offer(word: &str, words: &[&str]) -> String {
-    match nearest(word, words) {
-        Some(near) => format!("did you mean `{near}`?"),
-        None => format!("valid here: {}", list(words)),
-    }
-}
-
-fn unknown_key(pair: &(Node, Node), what: &str, keys: &[&str]) -> Diagnostic {
-    let word = pair.0.key();
-    stray_key(pair).unwrap_or_else(|| {
-        let cure = if definition::TOP_KEYS.contains(&word) {
-            format!("`{word}` belongs right under the parameter's name; check its indentation")
-        } else {
-            offer(word, keys)
-        };
-        pair.0.error(format!("unknown key `{word}` in {what}")).help(cure)
-    })
-}
-
-/// A key that was never meant as one here.
-fn stray_key((key, value): &(Node, Node)) -> Option<Diagnostic> {
-    let word = key.key();
-    let before = &key.span.source.text[..key.span.range.start];
-    let follows_comma =
-        before.strip_suffix(',').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
-    if word.parse::<Date>().is_ok() {
-        let error = key.error(format!("the date {word} stands inside another entry"));
-        Some(error.help("indent it like the parameter's other dates"))
-    } else if follows_comma && value.is_null() && key.number().is_some() {
-        Some(key.error("a comma splits this number in two").help(NO_COMMAS))
-    } else if value.is_null() && word.contains(':') {
-        Some(key.error(format!("`{word}` is read as one word")).help("put a space after the colon"))
-    } else {
-        None
-    }
-}
-
-const NO_COMMAS: &str = "write a decimal point, and `_` or nothing between thousands: `1_234.5`";
-
-fn no_number(node: &Node) -> Diagnostic {
-    let text = node.key().trim();
-    let read = super::spelling::read_number;
-    let percent = text.strip_suffix('%').and_then(|x| read(&x.trim().replace(',', ".")));
-    let cure = match percent {
-        Some(percent) => {
-            format!(
-                "write a share as a fraction: `{}`",
-                read(&format!("{percent}e-2")).unwrap_or(0.0)
-            )
-        }
-        None if read(text).is_some() => "remove the quotes".to_owned(),
-        None if text.to_lowercase().trim_start_matches(['.', '-', '+']) == "nan" => {
-            "NaN is no value; to end a parameter, give the entry only a `note`".to_owned()
-        }
-        None if ["yes", "no", "on", "off"].contains(&&*text.to_lowercase()) => {
-            "a flag is `true` or `false`".to_owned()
-        }
-        None if text.contains(['/', '*']) => "YAML does no arithmetic; write the result".to_owned(),
-        None if text.contains(|c: char| c.is_ascii_digit())
-            && !text.contains(char::is_alphabetic) =>
-        {
-            NO_COMMAS.to_owned()
-        }
-        None if node.text().is_none() => {
-            "check the indentation, and the parameter's `type`".to_owned()
-        }
-        None => "write the number alone, like `1234.5`".to_owned(),
-    };
-    node.error(format!("a number belongs here, but this is {}", shown(node))).help(cure)
 }

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use super::Loader;
 use super::definition::Dated;
 use crate::parameters::history::START_OF_YEAR;
-use crate::parameters::setting::MUST_STAY_WHOLE;
 use crate::parameters::signature::Shape;
 use crate::parameters::yaml::{Diagnostic, Node, Source, render};
 use crate::parameters::{Catalog, Parameter, ParameterError};
-use crate::vocabulary::{Date, list, nearest};
+#[cfg(feature = "cli-csv")]
+use crate::vocabulary::Date;
 
 impl Catalog {
     /// The catalog with a reform file's entries in its histories. On one day, the reform's wins.
@@ -158,86 +158,4 @@ impl Loader<'_> {
             None => Some(()),
         }
     }
-
-    /// The formulas are already compiled: they read no new leaf, and see no fraction in an `i64`.
-    fn check_compiled<'s>(
-        &mut self,
-        compiled: &'s Shape,
-        reformed: &'s Shape,
-        path: &mut Vec<&'s str>,
-        key: &Node,
-        body: &Node,
-    ) -> Option<()> {
-        let place = |path: &[&str]| leaf_key(body, &path[1..]).unwrap_or(key).clone();
-        match (compiled, reformed) {
-            (Shape::Number(old), Shape::Number(new))
-            | (Shape::Mapping { output: old, .. }, Shape::Mapping { output: new, .. })
-                if old.is_whole && !new.is_whole =>
-            {
-                let message = format!(
-                    "`{}` must stay a whole number, without a decimal point",
-                    path.join(".")
-                );
-                self.fail(place(path).error(message).help(MUST_STAY_WHOLE))
-            }
-            (Shape::Entries(old), Shape::Entries(new)) => {
-                // `at` reaches a new integer key, if its value is like that of the others.
-                let is_integer = |key: &str| key.parse::<i64>().is_ok();
-                let row = old.iter().filter(|entry| is_integer(&entry.0)).map(|entry| &entry.1);
-                let mut result = Some(());
-                for (index, (name, shape)) in new.iter().enumerate() {
-                    path.push(name);
-                    // New leaves come after the known ones.
-                    result = match old.get(index) {
-                        Some(known) => self.check_compiled(&known.1, shape, path, key, body),
-                        None if is_integer(name) && row.clone().any(|like| fits(shape, like)) => {
-                            Some(())
-                        }
-                        None => {
-                            let known = || old.iter().map(|entry| &entry.0);
-                            let cure = match nearest(name, known()).filter(|_| !is_integer(name)) {
-                                Some(near) => format!("did you mean `{near}`?"),
-                                None => format!(
-                                    "a new integer key must be like the others; it has {}",
-                                    list(known())
-                                ),
-                            };
-                            let message =
-                                format!("no formula can read the new leaf `{}`", path.join("."));
-                            self.fail(place(path).error(message).help(cure))
-                        }
-                    }
-                    .and(result);
-                    path.pop();
-                }
-                result
-            }
-            _ => Some(()),
-        }
-    }
-}
-
-/// Whether a value of one type can be read as another.
-fn fits(shape: &Shape, like: &Shape) -> bool {
-    match (shape, like) {
-        (Shape::Number(new), Shape::Number(old)) => {
-            (new.unit, &new.level) == (old.unit, &old.level) && (new.is_whole || !old.is_whole)
-        }
-        (Shape::Entries(new), Shape::Entries(old)) => new
-            .iter()
-            .all(|(key, shape)| old.iter().any(|(other, like)| key == other && fits(shape, like))),
-        _ => shape == like,
-    }
-}
-
-/// Where one of a reform's entries writes the leaf at a path.
-fn leaf_key<'n>(body: &'n Node, path: &[&str]) -> Option<&'n Node> {
-    let (last, above) = path.split_last()?;
-    let entries = body.map()?.iter().filter(|pair| pair.0.key().parse::<Date>().is_ok());
-    entries
-        .filter_map(|(_, entry)| {
-            above.iter().try_fold(entry, |node, key| node.get(key))?.pair(last)
-        })
-        .map(|pair| &pair.0)
-        .next()
 }

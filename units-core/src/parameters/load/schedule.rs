@@ -1,13 +1,13 @@
 //! Piecewise polynomials and marginal rate scales.
 
-use super::history::Typed;
+use super::cures::shown;
 use super::units::Measure;
-use super::{Loader, all, shown};
+use super::value::{Typed, is_written_whole};
+use super::{Loader, all};
 use crate::parameters::Kind;
 use crate::parameters::signature::Shape;
-use crate::parameters::spelling::read_number;
+use crate::parameters::spelling::read_interval;
 use crate::parameters::stated::{COEFFICIENTS, Interval, Piece, Stated};
-use crate::parameters::value::is_whole;
 use crate::parameters::yaml::{Diagnostic, Node};
 
 /// A piece as it is written, with the place of its interval. It may lack its intercept.
@@ -30,10 +30,9 @@ impl Loader<'_> {
             None => written.windows(2).filter_map(|pair| seam(&pair[0], &pair[1])).collect(),
         };
         all(faults.into_iter().map(|error| self.fail::<()>(error)))?;
-        let is_written_whole =
-            |node: &Node| node.number().is_some_and(is_whole) && !node.key().contains('.');
-        let are_whole = degree == 0
-            && items.iter().filter_map(|item| item.get("intercept")).all(is_written_whole);
+        let looks_whole = |node: &Node| node.number().is_some_and(|x| is_written_whole(x, node));
+        let are_whole =
+            degree == 0 && items.iter().filter_map(|item| item.get("intercept")).all(looks_whole);
         self.schedule(&written, &from, &to, are_whole)
     }
 
@@ -184,26 +183,4 @@ fn seam(&(before, first, _): &Written, &(at, second, _): &Written) -> Option<Dia
         return None;
     };
     Some(at.error(message).related(&before.span, "the one before").help(cure))
-}
-
-/// Reads `[a, b)` and its like. The error is the end of a sentence.
-pub(crate) fn read_interval(text: &str) -> Result<Interval, &'static str> {
-    let text = text.trim();
-    let inner = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
-    let inner = inner.ok_or("it must start with `[` or `(`, and end with `]` or `)`")?;
-    let (start, end) = inner.split_once(',').ok_or("a comma must part its two ends")?;
-    let read = |end: &str| read_number(end.trim()).ok_or("each end must be one number");
-    let (start, end) = (read(start)?, read(end)?);
-    let interval = Interval {
-        start,
-        end,
-        holds_start: text.starts_with('[') && start.is_finite(),
-        holds_end: text.ends_with(']') && end.is_finite(),
-    };
-    let holds_any = start < end || (start == end && interval.holds_start && interval.holds_end);
-    if holds_any {
-        Ok(interval)
-    } else {
-        Err("it holds no number, since its start is not below its end")
-    }
 }

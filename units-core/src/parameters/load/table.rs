@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::history::Typed;
+use super::cures::stray_key;
 use super::units::Measure;
-use super::{Loader, all, stray_key};
+use super::value::{Typed, is_written_whole};
+use super::{Loader, all};
 use crate::parameters::Kind;
 use crate::parameters::signature::Shape;
 use crate::parameters::stated::{Stated, Table};
@@ -52,8 +53,8 @@ impl Loader<'_> {
             }
             _ => {
                 let values = all(rows.iter().map(|row| Some((row.0, self.number(row.2)?))))?;
-                let has_point = rows.iter().any(|row| row.2.key().contains('.'));
-                let are_whole = !has_point && values.iter().all(|value| is_whole(value.1));
+                let are_whole =
+                    values.iter().zip(&rows).all(|(value, row)| is_written_whole(value.1, row.2));
                 (values, are_whole)
             }
         };

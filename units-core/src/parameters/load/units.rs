@@ -1,6 +1,7 @@
 //! From unit tokens to the unit, level and currency of a parameter's numbers.
 
-use super::{Loader, all, shown};
+use super::cures::shown;
+use super::{Loader, all};
 use crate::parameters::Kind;
 use crate::parameters::signature::Amount;
 use crate::parameters::stated::Denomination;
@@ -10,6 +11,11 @@ use crate::vocabulary::{Level, Name, Period, Token, Unit, list};
 /// The keys that declare units. An entry may restate each, which then holds from there on.
 pub(in crate::parameters) const UNIT_KEYS: [&str; 4] =
     ["unit", "input_unit", "output_unit", "reference_period"];
+
+/// Those that hold tokens: the one of a number or dict, and the two of a schedule or table.
+pub(super) const TOKEN_KEYS: &[&str] = UNIT_KEYS.split_at(3).0;
+pub(super) const SINGLE_KEY: &[&str] = TOKEN_KEYS.split_at(1).0;
+pub(super) const AXIS_KEYS: &[&str] = TOKEN_KEYS.split_at(1).1;
 
 /// The keys of [`UNIT_KEYS`] that are in force, with their values.
 #[derive(Clone, Default)]
@@ -37,7 +43,7 @@ impl Units {
 
     /// Whether a type declares `input_unit` and `output_unit`, and not `unit`.
     pub fn has_axes(&self, kind: Kind) -> bool {
-        let declares_axis = UNIT_KEYS[1..3].iter().any(|axis| self.get(axis).is_some());
+        let declares_axis = AXIS_KEYS.iter().any(|axis| self.get(axis).is_some());
         kind.has_axes() || (kind == Kind::RequireConverter && declares_axis)
     }
 }
@@ -79,7 +85,7 @@ impl Loader<'_> {
     /// The units after a mapping has had its say. Its tokens are checked even if no value uses them.
     pub(super) fn restate(&mut self, units: &Units, mapping: &Node) -> Units {
         let restated = Units::of(mapping);
-        for (_, declaration) in restated.0[..3].iter().flatten() {
+        for declaration in TOKEN_KEYS.iter().filter_map(|key| restated.get(key)) {
             self.check_tokens(declaration);
         }
         restated.or(units)
@@ -136,9 +142,9 @@ impl Loader<'_> {
         kind: Kind,
         units: &'n Units,
     ) -> Option<Vec<&'n Node>> {
-        let (single, axes) = (&UNIT_KEYS[..1], &UNIT_KEYS[1..3]);
         let has_axes = units.has_axes(kind);
-        let (needed, barred) = if has_axes { (axes, single) } else { (single, axes) };
+        let (needed, barred) =
+            if has_axes { (AXIS_KEYS, SINGLE_KEY) } else { (SINGLE_KEY, AXIS_KEYS) };
         if let Some((wrong, _)) = barred.iter().find_map(|word| units.pair(word)) {
             let error = wrong.error(format!("a `{}` takes no `{}`", kind.word(), wrong.key()));
             return self.fail(error.help(if has_axes {
