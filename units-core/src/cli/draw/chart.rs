@@ -44,22 +44,31 @@ pub(crate) struct Curve {
     pub baseline: Option<Vec<f64>>,
 }
 
+/// One stroke through a panel, with its entry in the legend.
+struct Line<'a> {
+    label: String,
+    values: &'a [f64],
+    is_dashed: bool,
+}
+
 impl Curve {
-    /// Each line's legend, values and whether it is dashed.
-    fn lines(&self) -> Vec<(String, &[f64], bool)> {
-        let name = printable(&self.name);
-        match &self.baseline {
-            None => vec![(name, &self.values, false)],
-            Some(baseline) => vec![
-                (format!("{name}, baseline"), baseline, true),
-                (format!("{name}, reform"), &self.values, false),
-            ],
+    fn lines(&self) -> Vec<Line<'_>> {
+        let line = |suffix, values, is_dashed| Line {
+            label: printable(&self.name) + suffix,
+            values,
+            is_dashed,
+        };
+        match self.baseline.as_deref() {
+            None => vec![line("", &self.values[..], false)],
+            Some(baseline) => {
+                vec![line(", baseline", baseline, true), line(", reform", &self.values, false)]
+            }
         }
     }
 }
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<std::io::Error>>;
 
 fn font(size: u32) -> TextStyle<'static> {
     ("sans-serif", size * SCALE).into()
@@ -67,7 +76,7 @@ fn font(size: u32) -> TextStyle<'static> {
 
 impl Chart {
     /// The chart as an SVG file.
-    pub(crate) fn to_svg(&self) -> Result<String, DrawingAreaErrorKind<std::io::Error>> {
+    pub(crate) fn to_svg(&self) -> Drawn<String> {
         let mut panels: Vec<Vec<&Curve>> = Vec::new();
         for curve in &self.curves {
             match panels.iter_mut().find(|panel| panel[0].unit == curve.unit) {
@@ -102,7 +111,7 @@ impl Chart {
         let lines: Vec<_> = (curves.iter().zip(COLOURS.iter().cycle()))
             .flat_map(|(curve, colour)| curve.lines().into_iter().map(move |line| (line, colour)))
             .collect();
-        let values = lines.iter().flat_map(|((_, values, _), _)| values.iter().copied());
+        let values = lines.iter().flat_map(|(line, _)| line.values.iter().copied());
         let mut chart = ChartBuilder::on(&area)
             .margin_top(8 * SCALE)
             .margin_left(MARGIN * SCALE)
@@ -124,7 +133,7 @@ impl Chart {
             .axis_style(BLACK.stroke_width(SCALE))
             .bold_line_style(RGBColor(225, 225, 225).stroke_width(SCALE))
             .draw()?;
-        for (row, ((label, values, is_dashed), colour)) in (0..).zip(lines) {
+        for (row, (Line { label, values, is_dashed }, colour)) in (0..).zip(lines) {
             let style = colour.stroke_width(2 * SCALE);
             let points = self.points.iter().copied().zip(values.iter().copied());
             let top = row * LEGEND_LINE;

@@ -6,6 +6,10 @@ const COLUMN_GAP: f64 = 56.0;
 const BOX_GAP: f64 = 14.0;
 const LINE_GAP: f64 = 8.0;
 const ROUNDS: usize = 60;
+/// How strongly a slot keeps its place, where a neighbour pulls with 1. It may have none.
+const INERTIA: f64 = 1e-3;
+/// How strongly two passes of an edge pull: a long edge is easier to follow if it stays straight.
+const STRAIGHTENING: f64 = 4.0;
 
 /// A box, or with no height the stretch along which an edge passes a column.
 #[derive(Clone, Copy, Debug)]
@@ -64,10 +68,9 @@ fn align(layers: &Layers, heights: &[f64]) -> Vec<f64> {
     let there_and_back = || layers.columns.iter().rev().chain(&layers.columns);
     for column in (0..ROUNDS).flat_map(|_| there_and_back()) {
         let wish = |&slot: &usize| {
-            let (mut sum, mut weight) = (middles[slot] * 1e-3, 1e-3);
+            let (mut sum, mut weight) = (middles[slot] * INERTIA, INERTIA);
             for &other in layers.before[slot].iter().chain(&layers.after[slot]) {
-                // A long edge is easier to follow if it stays straight.
-                let pull = if heights[slot] + heights[other] == 0.0 { 4.0 } else { 1.0 };
+                let pull = if heights[slot] + heights[other] == 0.0 { STRAIGHTENING } else { 1.0 };
                 sum += pull * middles[other];
                 weight += pull;
             }
@@ -82,6 +85,14 @@ fn align(layers: &Layers, heights: &[f64]) -> Vec<f64> {
     middles
 }
 
+/// Neighbours in a column that move as one.
+struct Pool {
+    /// Where the column's first slot would be if all moved with these.
+    start: f64,
+    weight: f64,
+    count: usize,
+}
+
 /// The positions nearest to the weighted wishes that keep the order and the gaps: neighbours
 /// that would collide are pooled and move as one (isotonic regression).
 fn pack(wishes: &[(f64, f64)], heights: &[f64]) -> Vec<f64> {
@@ -90,17 +101,17 @@ fn pack(wishes: &[(f64, f64)], heights: &[f64]) -> Vec<f64> {
         let gap = if pair[0] + pair[1] == 0.0 { LINE_GAP } else { BOX_GAP };
         offsets.push(offsets[offsets.len() - 1] + (pair[0] + pair[1]) / 2.0 + gap);
     }
-    let mut pools: Vec<(f64, f64, usize)> = Vec::new();
-    for (&(wish, mut weight), offset) in wishes.iter().zip(&offsets) {
-        let (mut start, mut count) = (wish - offset, 1);
-        while let Some(above) = pools.pop_if(|above| above.0 > start) {
-            start = (start * weight + above.0 * above.1) / (weight + above.1);
-            weight += above.1;
-            count += above.2;
+    let mut pools: Vec<Pool> = Vec::new();
+    for (&(wish, weight), offset) in wishes.iter().zip(&offsets) {
+        let mut pool = Pool { start: wish - offset, weight, count: 1 };
+        while let Some(above) = pools.pop_if(|above| above.start > pool.start) {
+            let weight = pool.weight + above.weight;
+            let start = (pool.start * pool.weight + above.start * above.weight) / weight;
+            pool = Pool { start, weight, count: pool.count + above.count };
         }
-        pools.push((start, weight, count));
+        pools.push(pool);
     }
-    let starts = pools.into_iter().flat_map(|(start, _, count)| std::iter::repeat_n(start, count));
+    let starts = pools.into_iter().flat_map(|pool| std::iter::repeat_n(pool.start, pool.count));
     starts.zip(offsets).map(|(start, offset)| start + offset).collect()
 }
 

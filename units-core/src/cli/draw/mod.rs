@@ -1,6 +1,7 @@
 //! Pictures: the dependency graph in three notations, and curves.
 
 mod chart;
+mod columns;
 mod diagram;
 mod layers;
 mod layout;

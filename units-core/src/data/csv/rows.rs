@@ -40,8 +40,14 @@ impl Rows {
         let shaped = self.grid.fill(text, shape);
         let grid = &self.grid;
         self.columns.resize_with(wanted.len(), Cells::default);
-        let reader =
-            |(wanted, cells)| Reader { text, delimiter, mark, wanted, cells, known: Vec::new() };
+        let reader = |(wanted, cells)| ColumnReader {
+            text,
+            delimiter,
+            mark,
+            wanted,
+            cells,
+            known: Vec::new(),
+        };
         let mut readers: Vec<_> = wanted.iter().zip(&mut self.columns).map(reader).collect();
         for start in (0..grid.rows).step_by(STRIP) {
             let rows = start..grid.rows.min(start + STRIP);
@@ -56,7 +62,7 @@ impl Rows {
 }
 
 /// Reads one column of a block.
-struct Reader<'a> {
+struct ColumnReader<'a> {
     text: &'a [u8],
     delimiter: u8,
     mark: Option<Mark>,
@@ -69,7 +75,7 @@ struct Reader<'a> {
 /// A fault with its row.
 type Outcome = Result<(), (usize, DataError)>;
 
-impl<'a> Reader<'a> {
+impl<'a> ColumnReader<'a> {
     fn read(&mut self, grid: &Grid, rows: Range<usize>) -> Outcome {
         let (text, mark) = (self.text, self.mark.map(|mark| mark.char() as u8));
         match self.wanted.kind {
