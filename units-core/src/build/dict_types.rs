@@ -31,11 +31,7 @@ impl DictTypes {
         };
         let mut fields = String::new();
         for (key, shape) in entries {
-            let field = if is_integer(key) {
-                format!("_{}", key.replace('-', "minus_"))
-            } else {
-                format!("r#{key}")
-            };
+            let field = if is_integer(key) { format!("_{key}") } else { format!("r#{key}") };
             fields += &format!("{field} {key:?}: {},\n", self.entry_type(name, shape));
         }
         let own_name = format!("{name}_{}", self.known.len());

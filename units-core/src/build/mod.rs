@@ -1,5 +1,6 @@
 //! What a model's `build.rs` calls: it checks every date of every parameter, and embeds them.
 
+mod check;
 mod codegen;
 mod dict_types;
 mod folder;

@@ -1,16 +1,13 @@
 //! The currencies, groups and parameter folders of a model.
 
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use std::{env, fs};
 
+use super::check::File;
 use super::{codegen, folder};
 use crate::parameters::Catalog;
-use crate::parameters::load::Loader;
-use crate::parameters::yaml::{Diagnostic, Source, Span, render};
-use crate::vocabulary::Currencies;
-use crate::vocabulary::identifier::group_fault;
+use crate::parameters::yaml::{Diagnostic, Source, render};
 use crate::vocabulary::rust::PARAMETER_FILE;
 
 /// What a model registers in its `build.rs`.
@@ -26,16 +23,9 @@ use crate::vocabulary::rust::PARAMETER_FILE;
 #[derive(Clone, Debug, Default)]
 #[must_use = "a registry does nothing until `build` is called"]
 pub struct Registry {
-    currencies: Vec<(String, Option<String>)>,
-    groups: Vec<String>,
+    pub(super) currencies: Vec<(String, Option<String>)>,
+    pub(super) groups: Vec<String>,
     folders: Vec<PathBuf>,
-}
-
-/// A parameter file as it lies on the disk.
-pub(super) struct File {
-    pub path: String,
-    pub namespace: String,
-    pub bytes: Vec<u8>,
 }
 
 impl Registry {
@@ -158,64 +148,4 @@ impl Registry {
         }
         inputs
     }
-
-    /// Gives what [`Catalog::decode`] reads, and the warnings, unless there is any error.
-    pub(super) fn check(
-        &self,
-        files: &[File],
-        mut errors: Vec<Diagnostic>,
-    ) -> Result<(Vec<u8>, Vec<Diagnostic>), Vec<Diagnostic>> {
-        let currencies = self.check_currencies(&mut errors);
-        errors.extend(self.check_groups());
-        let mut places: HashMap<String, Span> = HashMap::new();
-        let (mut checked, mut warnings) = (Vec::new(), Vec::new());
-        for File { path, namespace, bytes } in files {
-            let Ok(source) = Source::from_bytes(path, bytes).map_err(|error| errors.push(error))
-            else {
-                continue;
-            };
-            let mut loader = Loader::new(&currencies, &self.groups, &mut errors);
-            let found = loader.file(&source, namespace);
-            warnings.append(&mut loader.warnings);
-            for (span, parameter) in &found {
-                if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
-                    let error =
-                        Diagnostic::at(span, format!("duplicate parameter `{}`", parameter.name));
-                    let cure = "the files of one folder share a namespace; remove or rename one";
-                    errors.push(error.related(&first, "also defined here").help(cure));
-                }
-            }
-            checked.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
-        }
-        if errors.is_empty() {
-            Ok((Catalog::encode(&currencies, &self.groups, &checked), warnings))
-        } else {
-            Err(errors)
-        }
-    }
-
-    /// After a fault, the names alone still let the files be checked.
-    fn check_currencies(&self, errors: &mut Vec<Diagnostic>) -> Currencies {
-        let registered: Vec<_> = self.currencies.iter().map(|c| (&*c.0, c.1.as_deref())).collect();
-        Currencies::new(&registered).unwrap_or_else(|sentences| {
-            errors.extend(sentences.iter().map(|sentence| in_script(sentence)));
-            Currencies::unrelated(registered.iter().map(|currency| currency.0))
-        })
-    }
-
-    fn check_groups(&self) -> impl Iterator<Item = Diagnostic> {
-        self.groups.iter().enumerate().filter_map(|(index, name)| {
-            if self.groups[..index].contains(name) {
-                return Some(in_script(&format!(
-                    "the group `{name}` is registered twice; remove one"
-                )));
-            }
-            let cause = group_fault(name)?;
-            Some(in_script(&format!("`{name}` cannot name a group: {cause}; use a name like `hh`")))
-        })
-    }
-}
-
-fn in_script(sentence: &str) -> Diagnostic {
-    Diagnostic::new(format!("build.rs: {sentence}"))
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::values::number;
 use crate::{
     Column, Date, Run, Scalar, Table,
     parameters::yaml::{Diagnostic, Node, Source, parse, render},
@@ -109,16 +110,6 @@ pub(super) fn scalar(node: &Node) -> Result<Scalar, Diagnostic> {
         text.ok_or_else(|| node.error("expected a number, `true`, `false` or a category"))?;
     let value = node.integer().map(Scalar::Whole).or(node.number().map(Scalar::Float));
     Ok(value.or(node.flag().map(Scalar::Flag)).unwrap_or_else(|| Scalar::Category(text.to_owned())))
-}
-
-/// A number as it is, and a flag as 0 or 1.
-pub(super) fn number(value: &Scalar) -> Option<f64> {
-    match *value {
-        Scalar::Float(number) => Some(number),
-        Scalar::Whole(number) => Some(number as f64),
-        Scalar::Flag(flag) => Some(flag.into()),
-        Scalar::Category(_) => None,
-    }
 }
 
 impl Cells {

@@ -9,7 +9,6 @@ use std::{
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::{Failure, Outcome};
-use crate::Scalar;
 
 /// Writes to standard output.
 pub(super) fn print(text: &str) -> Outcome {
@@ -50,25 +49,6 @@ pub(super) fn progress(message: &'static str) -> ProgressBar {
         bar.enable_steady_tick(Duration::from_millis(200));
     }
     bar
-}
-
-/// A value for people: a fraction is cut to twelve digits, which hides binary noise.
-pub(super) fn brief(value: &Scalar) -> String {
-    match value {
-        // Adding zero drops the sign of a negative zero.
-        Scalar::Float(number) => (crate::parameters::brief(*number) + 0.0).to_string(),
-        other => other.to_string(),
-    }
-}
-
-/// A value for programs. JSON has no infinity, so that is text.
-pub(super) fn json(value: &Scalar) -> serde_json::Value {
-    match value {
-        Scalar::Float(number) if number.is_finite() => (*number).into(),
-        Scalar::Whole(number) => (*number).into(),
-        Scalar::Flag(flag) => (*flag).into(),
-        other => other.to_string().into(),
-    }
 }
 
 /// Rows with their cells lined up, and without the columns that are empty below the header.

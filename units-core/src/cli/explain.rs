@@ -3,7 +3,7 @@
 use clap::{ArgMatches, Command};
 use serde_json::{Value as Json, json};
 
-use super::{Outcome, console, describe, files, options};
+use super::{Outcome, console, describe, files, options, request, values};
 use crate::{Date, Edge, Graph, GraphNode, Model, NodeKind, Scalar, parameters::Catalog};
 
 /// Longer lists of members, and of a schedule's pieces, are cut in the text.
@@ -23,17 +23,16 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let (date, p_id) = (*options::one(matches, "date"), *options::one(matches, "p-id"));
-    let (run, compares) = (options::request(model, matches)?, options::compares(matches));
+    let (run, compares) = (request::run(model, matches)?, request::compares(matches));
     let data = files::read(&run.clone().compare(compares), matches, None)?;
     let graph = data.explain(&run, p_id)?;
-    let baseline = options::baseline(model, date, matches);
+    let baseline = request::baseline(model, date, matches);
     let baseline = compares.then(|| data.explain(&baseline, p_id));
     let baseline = baseline.transpose()?;
     graph.notices.iter().for_each(console::note);
 
     let catalog = run.catalog()?;
-    let currency =
-        catalog.run_currency(matches.get_one::<String>("currency").map(|name| &**name))?;
+    let currency = catalog.run_currency(request::currency(matches))?;
     let view =
         View { graph: &graph, baseline: baseline.as_ref(), catalog: &catalog, currency, date };
     let depth = matches.get_one("depth").copied().unwrap_or(usize::MAX);
@@ -135,13 +134,13 @@ impl<'a> View<'a> {
 
     fn heading(&self, &Tree { node, edge, is_repeated, .. }: &Tree<'_>) -> String {
         let mut text = node.name.clone();
-        text.extend(node.value.iter().map(|value| format!(" = {}", console::brief(value))));
+        text.extend(node.value.iter().map(|value| format!(" = {}", values::brief(value))));
         if !matches!(node.unit.as_str(), "" | "dimensionless") {
             text += &format!(" [{}]", node.unit);
         }
         let mut remarks = Vec::new();
         if let Some(before) = self.baseline(node).filter(|&was| Some(was) != node.value.as_ref()) {
-            remarks.push(format!("baseline {}", console::brief(before)));
+            remarks.push(format!("baseline {}", values::brief(before)));
         }
         if !matches!(node.kind, NodeKind::Formula | NodeKind::Aggregate | NodeKind::TimeVariant) {
             remarks.push(word(node.kind).to_owned());
@@ -149,7 +148,7 @@ impl<'a> View<'a> {
         remarks.extend((node.date != self.date).then(|| format!("at {}", node.date)));
         remarks.extend(node.reform.iter().map(|reform| format!("reform {reform}")));
         if let Some(Edge { note: Some(note), value, .. }) = edge {
-            let value = value.as_ref().map(|value| format!(": {}", console::brief(value)));
+            let value = value.as_ref().map(|value| format!(": {}", values::brief(value)));
             remarks.push(format!("{note}{}", value.unwrap_or_default()));
         }
         remarks.extend(is_repeated.then(|| "see above".to_owned()));
@@ -158,7 +157,7 @@ impl<'a> View<'a> {
 
     fn details(&self, node: &GraphNode) -> Vec<String> {
         let member =
-            |(p_id, value): &(i64, Scalar)| format!("p_id {p_id}: {}", console::brief(value));
+            |(p_id, value): &(i64, Scalar)| format!("p_id {p_id}: {}", values::brief(value));
         let mut items: Vec<_> = node.members.iter().map(member).collect();
         items.extend(self.table(node).iter().flat_map(|table| table.0.lines().map(str::to_owned)));
         if items.len() > MOST_LISTED {
@@ -172,13 +171,13 @@ impl<'a> View<'a> {
     fn json(&self, tree: &Tree<'_>) -> Json {
         let Tree { node, edge, .. } = tree;
         let member =
-            |(p_id, value): &(i64, Scalar)| json!({"p_id": p_id, "value": console::json(value)});
+            |(p_id, value): &(i64, Scalar)| json!({"p_id": p_id, "value": values::json(value)});
         let mut json = json!({
             "name": node.name,
             "kind": word(node.kind),
             "date": node.date.to_string(),
-            "value": node.value.as_ref().map(console::json).or_else(|| Some(self.table(node)?.1)),
-            "baseline": self.baseline(node).map(console::json),
+            "value": node.value.as_ref().map(values::json).or_else(|| Some(self.table(node)?.1)),
+            "baseline": self.baseline(node).map(values::json),
             "unit": node.unit,
             "label": node.label,
             "reference": node.reference,
@@ -186,7 +185,7 @@ impl<'a> View<'a> {
             "line": node.place.as_ref().map(|place| place.1),
             "reform": node.reform,
             "read": edge.and_then(|edge| edge.note.as_ref()),
-            "read_as": edge.and_then(|edge| edge.value.as_ref()).map(console::json),
+            "read_as": edge.and_then(|edge| edge.value.as_ref()).map(values::json),
             "members": node.members.iter().map(member).collect::<Json>(),
             "repeated": tree.is_repeated,
         });

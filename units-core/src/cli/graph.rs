@@ -7,7 +7,7 @@ use clap::{ArgMatches, Command};
 use super::{
     Failure, Outcome, describe,
     draw::{Diagram, Role, Vertex},
-    files, options,
+    files, options, request,
 };
 use crate::{Date, Graph, GraphNode, Model, NodeKind, ValueType};
 
@@ -38,14 +38,14 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
             return Err(Failure::Call(format!("the graph's format is not clear; {cure}")));
         }
     };
-    let graph = options::request(model, matches)?.graph()?;
+    let graph = request::run(model, matches)?.graph()?;
     files::write_text(matches, &write(&diagram(&graph, matches)))
 }
 
 fn diagram(graph: &Graph, matches: &ArgMatches) -> Diagram {
     let limit = matches.get_one("depth").copied().unwrap_or(usize::MAX);
     let has_parameters = !matches.get_flag("no-parameters");
-    let mut diagram = Diagram { title: options::title(matches), ..Diagram::default() };
+    let mut diagram = Diagram { title: request::title(matches), ..Diagram::default() };
     let mut vertex_of = vec![None; graph.nodes.len()];
     for (index, (node, depth)) in graph.nodes.iter().zip(depths(graph)).enumerate() {
         if depth > limit || (node.kind == NodeKind::Parameter && !has_parameters && depth > 0) {

@@ -3,7 +3,7 @@
 use clap::{ArgMatches, Command};
 use serde_json::json;
 
-use super::{Outcome, console, describe, options};
+use super::{Outcome, console, describe, options, request, values};
 use crate::{Field, Model, ValueType, vocabulary::list};
 
 pub(super) fn command(program: &str) -> Command {
@@ -19,7 +19,7 @@ pub(super) fn command(program: &str) -> Command {
 }
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
-    let fields = options::request(model, matches)?.inputs()?;
+    let fields = request::run(model, matches)?.inputs()?;
     if matches.get_flag("template") {
         console::print(&template(&fields, matches.get_flag("units")))
     } else if options::wants_json(matches) {
@@ -70,7 +70,7 @@ fn to_json(field: &Field) -> serde_json::Value {
         "unit": field.unit(),
         "type": value_type,
         "categories": categories,
-        "default": field.default().as_ref().map(console::json),
+        "default": field.default().as_ref().map(values::json),
         "min": field.min(),
         "max": field.max(),
         "description": field.description(),

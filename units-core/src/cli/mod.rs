@@ -12,10 +12,13 @@ mod inputs;
 mod options;
 mod params;
 mod plot;
+mod request;
 mod run;
 mod schema;
 mod sweep;
 mod test;
+mod values;
+mod verdict;
 
 use std::{env, path::PathBuf, process::ExitCode};
 

@@ -1,4 +1,4 @@
-//! The options that several commands share, and the run that they describe.
+//! The options that several commands share.
 
 use std::{
     ffi::OsStr,
@@ -8,8 +8,7 @@ use std::{
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Outcome, console};
-use crate::{Date, Model, Run, parameters::yaml::is_yaml};
+use crate::Date;
 
 const REFORMS: &str = "Reforms";
 
@@ -117,63 +116,7 @@ pub(super) fn wants_json(matches: &ArgMatches) -> bool {
     one::<String>(matches, "format") == "json"
 }
 
-pub(super) fn has_reform(matches: &ArgMatches) -> bool {
-    matches.contains_id("reform") || matches.contains_id("set")
-}
-
-/// Whether `--compare` is given. It is said if there is nothing to compare.
-pub(super) fn compares(matches: &ArgMatches) -> bool {
-    let compares = matches.get_flag("compare");
-    if compares && !has_reform(matches) {
-        console::note("without `--reform` or `--set`, `--compare` finds no change");
-    }
-    compares
-}
-
 /// A file name's ending in lower case.
 pub(super) fn extension(path: &Path) -> String {
     path.extension().and_then(OsStr::to_str).unwrap_or_default().to_lowercase()
-}
-
-/// The run that the options describe. A reform that does nothing at its date is noted.
-pub(super) fn request<'a>(model: &'a Model, matches: &ArgMatches) -> Outcome<Run<'a>> {
-    let run = reformed(baseline(model, *one(matches, "date"), matches), matches);
-    if matches.contains_id("reform") {
-        run.catalog()?.idle_reforms(run.date).iter().for_each(console::note);
-    }
-    Ok(run)
-}
-
-/// The run that the options describe, with no reform.
-pub(super) fn baseline<'a>(model: &'a Model, date: Date, matches: &ArgMatches) -> Run<'a> {
-    let run = model
-        .at(date)
-        .targets(all::<String>(matches, "target"))
-        .rounding(!all::<bool>(matches, "no-rounding").any(|&is_given| is_given))
-        .threads(all::<u16>(matches, "threads").next().map_or(0, |&threads| threads.into()));
-    all::<String>(matches, "currency").fold(run, Run::currency)
-}
-
-pub(super) fn reformed<'a>(mut run: Run<'a>, matches: &ArgMatches) -> Run<'a> {
-    for reform in all::<PathBuf>(matches, "reform") {
-        let name: String = reform.to_string_lossy().nfc().collect();
-        let is_file = is_yaml(reform) || (reform.exists() && !reform.is_dir());
-        run = if is_file && !run.model.reforms().contains(&name.as_str()) {
-            run.reform_file(reform)
-        } else {
-            run.reform(name)
-        };
-    }
-    all::<(String, String)>(matches, "set").fold(run, |run, (name, value)| run.set(name, value))
-}
-
-/// A picture's title: the date and the reforms.
-pub(super) fn title(matches: &ArgMatches) -> String {
-    let file_name = |path: &PathBuf| path.file_name().unwrap_or_default().display().to_string();
-    let settings = all::<(String, String)>(matches, "set");
-    let reforms = all::<PathBuf>(matches, "reform").map(file_name);
-    let reforms: Vec<_> =
-        reforms.chain(settings.map(|(name, value)| format!("{name} = {value}"))).collect();
-    let title = format!("Law of {}", one::<Date>(matches, "date"));
-    if reforms.is_empty() { title } else { format!("{title}, reform: {}", reforms.join(", ")) }
 }

@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::{Outcome, console, describe, options};
+use super::{Outcome, console, describe, options, request};
 use crate::{Date, Model, parameters::Catalog};
 
 pub(super) fn command(program: &str) -> Command {
@@ -24,11 +24,10 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let date = *options::one(matches, "date");
-    let run = options::request(model, matches)?;
+    let run = request::run(model, matches)?;
     let catalog = run.catalog()?;
-    let currency =
-        catalog.run_currency(matches.get_one::<String>("currency").map(|name| &**name))?;
-    let compares = options::compares(matches);
+    let currency = catalog.run_currency(request::currency(matches))?;
+    let compares = request::compares(matches);
     let (mut text, mut json) = (String::new(), serde_json::Map::new());
     for name in chosen(&catalog, date, matches)? {
         let mut listing = catalog.listing(name, date, currency)?;

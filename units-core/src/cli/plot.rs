@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::{ArgMatches, Command, value_parser};
 
 use super::{
-    Failure, Outcome, cases, console, describe,
+    Failure, Outcome, console, describe,
     draw::{Chart, Curve},
-    files, options,
+    files, options, request,
     sweep::{Reach, Sweep},
+    values,
 };
 use crate::{Column, Model, Results, ValueType};
 
@@ -68,17 +69,11 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         return Err(Failure::Call("a plot is an SVG file; let `--output` end in .svg".to_owned()));
     }
     let varied: &Varied = options::one(matches, "vary");
-    let run = options::request(model, matches)?.compare(options::has_reform(matches));
+    let run = request::run(model, matches)?.compare(request::has_reform(matches));
     // Asking for the varied name as a target gives the usual message if it is misspelt.
-    let field = match run.field(&varied.name) {
-        Some(field) => field,
-        None => {
-            run.clone().target(&varied.name).graph()?;
-            return Err(Failure::Fault(format!(
-                "`{}` is no number, so it cannot vary",
-                varied.name
-            )));
-        }
+    let Some(field) = run.field(&varied.name) else {
+        run.target(&varied.name).graph()?;
+        return Err(cannot_vary(&varied.name));
     };
     let points = points(varied, field.value_type(), *options::one(matches, "steps"))?;
     let reach = Reach::of(&run, &varied.name)?;
@@ -94,22 +89,30 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     bar.set_length(points.len() as u64);
     sweep.over(&points, |results| {
         for curve in &mut curves {
-            let value = |name: &str| results[name].get(sweep.row).as_ref().and_then(cases::number);
+            let value = |name: &str| results[name].get(sweep.row).as_ref().and_then(values::number);
             curve.values.extend(value(&curve.name));
             if let Some(baseline) = &mut curve.baseline {
-                baseline.extend(value(&format!("{}__baseline", curve.name)));
+                baseline.extend(value(&baseline_of(&curve.name)));
             }
         }
         bar.inc(1);
     })?;
     drop(bar);
     let chart = Chart {
-        title: format!("{}; p_id {}", options::title(matches), sweep.p_id),
+        title: format!("{}; p_id {}", request::title(matches), sweep.p_id),
         axis: format!("{} [{}]", varied.name, field.unit()),
         points,
         curves,
     };
     files::write_text(matches, &chart.to_svg()?)
+}
+
+fn cannot_vary(name: &str) -> Failure {
+    Failure::Fault(format!("`{name}` is no number, so it cannot vary"))
+}
+
+fn baseline_of(target: &str) -> String {
+    format!("{target}__baseline")
 }
 
 fn points(
@@ -128,7 +131,7 @@ fn points(
                 "`{name}` is a whole number; so must FROM and TO be"
             )));
         }
-        _ => return Err(Failure::Fault(format!("`{name}` is no number, so it cannot vary"))),
+        _ => return Err(cannot_vary(name)),
     };
     points.dedup();
     Ok(points)
@@ -142,7 +145,7 @@ fn empty_curves(results: &Results, matches: &ArgMatches) -> Outcome<Vec<Curve>> 
         let column = column
             .ok_or_else(|| Failure::Fault(format!("`{name}` is no number, so it has no curve")))?;
         if curves.iter().all(|curve| curve.name != *name) {
-            let baseline = results.column(&format!("{name}__baseline")).map(|_| Vec::new());
+            let baseline = results.column(&baseline_of(name)).map(|_| Vec::new());
             let (name, unit) = (name.clone(), column.unit().to_owned());
             curves.push(Curve { name, unit, values: Vec::new(), baseline });
         }

@@ -4,7 +4,7 @@ use std::io;
 
 use clap::{ArgMatches, Command};
 
-use super::{Outcome, console, describe, files, options};
+use super::{Outcome, console, describe, files, options, request};
 use crate::Model;
 
 pub(super) fn command(program: &str) -> Command {
@@ -24,7 +24,7 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let path = files::table_output(matches)?;
-    let run = options::request(model, matches)?.compare(options::compares(matches));
+    let run = request::run(model, matches)?.compare(request::compares(matches));
     let bar = console::progress("reading");
     let data = files::read(&run, matches, None)?;
 

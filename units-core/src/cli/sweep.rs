@@ -1,6 +1,6 @@
 //! One table, run again and again with another value in one column.
 
-use super::{Failure, Outcome, cases::number};
+use super::{Failure, Outcome, values::number};
 use crate::{Column, Field, NodeKind, Results, Run, Table, data::Data, vocabulary::Name};
 
 /// Whose value varies.

@@ -89,3 +89,11 @@ fn nothing_tested_is_no_success() {
     let desk = desk.with(PATH, "inputs: {provided: {p_id: [1]}}\noutputs: {}\n");
     holds(&desk.exits(1, "test cases").err, &["every case was skipped"]);
 }
+
+#[test]
+fn large_ids_are_compared_exactly() {
+    let case = "inputs: {provided: {p_id: [9007199254740992, 9007199254740993],\n  \
+                p_id_partner: [9007199254740993, -1]}}\n\
+                outputs: {p_id_partner: [9007199254740992, -1]}";
+    holds(&Desk::new().with(PATH, case).exits(1, "test cases").out, &["off by +1"]);
+}

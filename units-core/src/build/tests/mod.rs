@@ -19,7 +19,7 @@ mod values;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::Registry;
-use super::registry::File;
+use super::check::File;
 use crate::Date;
 use crate::parameters::signature::Shape;
 use crate::parameters::yaml::render;

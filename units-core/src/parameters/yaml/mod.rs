@@ -1,6 +1,8 @@
 //! YAML as a tree that knows where each of its nodes was written.
 
 mod diagnostic;
+#[cfg(any(feature = "build", feature = "cli-csv"))]
+mod files;
 mod parse;
 mod source;
 
@@ -9,9 +11,11 @@ use std::sync::Arc;
 use super::spelling::read_number;
 
 pub(crate) use diagnostic::{Diagnostic, render};
-pub(crate) use parse::parse;
 #[cfg(any(feature = "build", feature = "cli-csv"))]
-pub(crate) use source::is_yaml;
+pub(crate) use files::files_below;
+#[cfg(feature = "cli-csv")]
+pub(crate) use files::is_yaml;
+pub(crate) use parse::parse;
 pub(crate) use source::{Source, Span};
 
 /// A value in a file. A clone is cheap, and an alias is a clone of its anchor.

@@ -14,13 +14,6 @@ use crate::vocabulary::decode;
 
 const MOST_MEBIBYTES: usize = 4;
 
-/// Whether a file's name ends in `.yaml` or `.yml`, in any letter case.
-#[cfg(any(feature = "build", feature = "cli-csv"))]
-pub(crate) fn is_yaml(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-}
-
 /// A file's text in UTF-8, with `\n` for each line end and umlauts composed.
 pub(crate) struct Source {
     /// The path as messages show it.

@@ -1,0 +1,79 @@
+//! Checks what is registered and every parameter file, with no look at the disk.
+
+use std::collections::HashMap;
+
+use super::Registry;
+use crate::parameters::Catalog;
+use crate::parameters::load::Loader;
+use crate::parameters::yaml::{Diagnostic, Source, Span};
+use crate::vocabulary::Currencies;
+use crate::vocabulary::identifier::group_fault;
+
+/// A parameter file as it lies on the disk.
+pub(super) struct File {
+    pub path: String,
+    pub namespace: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Registry {
+    /// Gives what [`Catalog::decode`] reads, and the warnings, unless there is any error.
+    pub(super) fn check(
+        &self,
+        files: &[File],
+        mut errors: Vec<Diagnostic>,
+    ) -> Result<(Vec<u8>, Vec<Diagnostic>), Vec<Diagnostic>> {
+        let currencies = self.check_currencies(&mut errors);
+        errors.extend(self.check_groups());
+        let mut places: HashMap<String, Span> = HashMap::new();
+        let (mut checked, mut warnings) = (Vec::new(), Vec::new());
+        for File { path, namespace, bytes } in files {
+            let Ok(source) = Source::from_bytes(path, bytes).map_err(|error| errors.push(error))
+            else {
+                continue;
+            };
+            let mut loader = Loader::new(&currencies, &self.groups, &mut errors);
+            let found = loader.file(&source, namespace);
+            warnings.append(&mut loader.warnings);
+            for (span, parameter) in &found {
+                if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
+                    let error =
+                        Diagnostic::at(span, format!("duplicate parameter `{}`", parameter.name));
+                    let cure = "the files of one folder share a namespace; remove or rename one";
+                    errors.push(error.related(&first, "also defined here").help(cure));
+                }
+            }
+            checked.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
+        }
+        if errors.is_empty() {
+            Ok((Catalog::encode(&currencies, &self.groups, &checked), warnings))
+        } else {
+            Err(errors)
+        }
+    }
+
+    /// After a fault, the names alone still let the files be checked.
+    fn check_currencies(&self, errors: &mut Vec<Diagnostic>) -> Currencies {
+        let registered: Vec<_> = self.currencies.iter().map(|c| (&*c.0, c.1.as_deref())).collect();
+        Currencies::new(&registered).unwrap_or_else(|sentences| {
+            errors.extend(sentences.iter().map(|sentence| in_script(sentence)));
+            Currencies::unrelated(registered.iter().map(|currency| currency.0))
+        })
+    }
+
+    fn check_groups(&self) -> impl Iterator<Item = Diagnostic> {
+        self.groups.iter().enumerate().filter_map(|(index, name)| {
+            if self.groups[..index].contains(name) {
+                return Some(in_script(&format!(
+                    "the group `{name}` is registered twice; remove one"
+                )));
+            }
+            let cause = group_fault(name)?;
+            Some(in_script(&format!("`{name}` cannot name a group: {cause}; use a name like `hh`")))
+        })
+    }
+}
+
+fn in_script(sentence: &str) -> Diagnostic {
+    Diagnostic::new(format!("build.rs: {sentence}"))
+}
