@@ -21,7 +21,7 @@ fn on_floats(amounts: &mut [f64], threshold: f64, rate: f64) {
     for amount in amounts {
         // A quantity's `max` passes a NaN on, where `f64::max` would drop it.
         let excess = *amount - threshold;
-        *amount = if (excess > 0.0) | excess.is_nan() { excess } else { 0.0 } * rate;
+        *amount = if 0.0 > excess { 0.0 } else { excess } * rate;
     }
 }
 

@@ -132,7 +132,8 @@ impl Scalar {
 impl fmt::Display for Scalar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Float(value) => value.fmt(f),
+            // Adding zero turns -0.0 into 0.0.
+            Self::Float(value) => (value + 0.0).fmt(f),
             Self::Whole(value) => value.fmt(f),
             Self::Flag(value) => value.fmt(f),
             Self::Category(name) => name.fmt(f),

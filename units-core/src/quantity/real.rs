@@ -36,6 +36,12 @@ macro_rules! binary_methods {
     )*};
 }
 
+/// The result, or NaN if `number` is. It costs nothing where that is a literal.
+#[inline(always)]
+fn unless_nan(number: f64, result: f64) -> f64 {
+    f64::from_bits(result.to_bits() | u64::from(number.is_nan()).wrapping_neg())
+}
+
 impl Real for f64 {
     binary_methods! { |a, b|
         plus => a + b;
@@ -46,8 +52,8 @@ impl Real for f64 {
         euclidean_quotient => a.div_euclid(b);
         raised_to => a.powf(b);
         // Unlike `f64::min`, these pass a NaN on, and pick between 0 and -0 alike on every processor.
-        least => if (a < b) | a.is_nan() { a } else { b };
-        greatest => if (a > b) | a.is_nan() { a } else { b };
+        least => unless_nan(b, if b < a { b } else { a });
+        greatest => unless_nan(b, if b > a { b } else { a });
     }
 
     #[inline(always)]

@@ -81,13 +81,14 @@ fn steuer_klassen_v_und_vi_y(
 fn jahreslohnsteuer_y(
     einkommen_y: f64,
     steuerklasse: i64,
+    in_klasse_v_oder_vi: bool,
     steuer_klassen_v_und_vi_y: f64,
     tarif_y: Schedule,
     auf_euro_y: Rounding,
 ) -> f64 {
-    match steuerklasse {
-        1 | 2 | 4 => auf_euro_y.apply(tarif_y.at(auf_euro_y.apply(einkommen_y))),
-        3 => 2 * auf_euro_y.apply(tarif_y.at(auf_euro_y.apply(einkommen_y / 2))),
-        _ => steuer_klassen_v_und_vi_y,
+    if in_klasse_v_oder_vi {
+        return steuer_klassen_v_und_vi_y;
     }
+    let teile = if steuerklasse == 3 { 2.0 } else { 1.0 };
+    teile * auf_euro_y.apply(tarif_y.at(auf_euro_y.apply(einkommen_y / teile)))
 }

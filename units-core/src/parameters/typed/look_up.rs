@@ -91,8 +91,7 @@ impl<Clamped: Bool, In: Pair<X>, Out: Scalar<Number: FromNumber>, Y: Yields, X: 
 
     #[inline(always)]
     fn look_up(table: TypedSchedule<'_, In, Out, Y>, argument: X) -> Self::Output {
-        let x = argument.number().float();
-        let found = if Clamped::VALUE { table.0.at_clamped(x) } else { table.at(x) };
+        let found = table.at(argument.number(), Clamped::VALUE);
         let number = Out::Number::from_number(found);
         if IsWhole::<Out::Number>::VALUE {
             // A hypothesis can put a table of fractions in the place of one of whole numbers.
@@ -114,7 +113,7 @@ impl<In: Pair<X>, Out: Scalar<Unit: UnitOver<UnitOf<In>>>, Y, X: Scalar>
 
     #[inline(always)]
     fn look_up(table: TypedSchedule<'_, In, Out, Y>, argument: X) -> Self::Output {
-        Quantity::new(table.0.slope_at(argument.number().float()))
+        Quantity::new(table.schedule.slope_at(argument.number().float()))
     }
 }
 

@@ -5,8 +5,10 @@ use std::marker::PhantomData;
 use super::look_up::{Curve, Stepped};
 use super::{Rounding, Schedule};
 use crate::__opaque;
-use crate::parameters::value::FewPieces;
+use crate::parameters::value::{FewPieces, KeyedValues};
 use crate::parameters::{RoundingRule, ScheduleValue, Value};
+use crate::quantity::logic::Bool;
+use crate::quantity::number::Number;
 
 /// A table that can be had from a parameter's value.
 pub trait FromValue<'a>: Copy {
@@ -29,21 +31,27 @@ pub trait FromValue<'a>: Copy {
 }
 
 /// A schedule from the quantity `In` to the quantity `Out`, whose level follows the rule `Yields`.
-pub struct TypedSchedule<'a, In, Out, Yields>(
-    pub(super) &'a ScheduleValue,
-    Option<FewPieces>,
+pub struct TypedSchedule<'a, In, Out, Yields> {
+    pub(super) schedule: &'a ScheduleValue,
+    keyed: KeyedValues<'a>,
+    few: Option<FewPieces>,
     /// Whether look-ups go to the few pieces.
-    bool,
-    PhantomData<fn(In) -> (Out, Yields)>,
-);
+    takes_few: bool,
+    units: PhantomData<fn(In) -> (Out, Yields)>,
+}
 
 impl<In, Out, Yields> TypedSchedule<'_, In, Out, Yields> {
     #[inline(always)]
-    pub(super) fn at(&self, x: f64) -> f64 {
-        match self {
-            Self(_, Some(few), true, _) => few.at(x),
-            _ => self.0.at(x),
+    pub(super) fn at<X: Number>(&self, x: X, is_clamped: bool) -> f64 {
+        if let (Some(few), true, false) = (&self.few, self.takes_few, is_clamped) {
+            return few.at(x.float());
         }
+        if X::IsWhole::VALUE
+            && let Some(value) = self.keyed.get(x.whole(), is_clamped)
+        {
+            return value;
+        }
+        if is_clamped { self.schedule.at_clamped(x.float()) } else { self.schedule.at(x.float()) }
     }
 }
 
@@ -61,17 +69,18 @@ impl<'a, In, Out, Yields> FromValue<'a> for TypedSchedule<'a, In, Out, Yields> {
     #[inline(always)]
     fn from_value(value: &'a Value) -> Self {
         let Value::Mapping(schedule) = value else { mistyped() };
-        Self(schedule, schedule.few_pieces(), false, PhantomData)
+        let (keyed, few) = (schedule.keyed(), schedule.few_pieces());
+        Self { schedule, keyed, few, takes_few: false, units: PhantomData }
     }
 
     #[inline(always)]
     fn is_sure(&self) -> bool {
-        self.1.is_some()
+        self.few.is_some()
     }
 
     #[inline(always)]
     fn sure(self) -> Self {
-        Self(self.0, Some(self.1.unwrap_or_default()), true, PhantomData)
+        Self { few: Some(self.few.unwrap_or_default()), takes_few: true, ..self }
     }
 }
 

@@ -24,30 +24,15 @@ impl FewPieces {
     /// The same bits as [`ScheduleValue::at`](super::ScheduleValue::at); NaN gives NaN.
     #[inline(always)]
     pub fn at(&self, x: f64) -> f64 {
+        // Working out every piece is quicker than picking one's five numbers.
         let [a, b, c, d, e] = self.others;
-        let found = later(x, later(x, later(x, later(x, later(x, self.first, a), b), c), d), e);
-        found.at(x)
+        later(x, later(x, later(x, later(x, later(x, self.first.at(x), a), b), c), d), e)
     }
 }
 
 #[inline(always)]
-fn later(x: f64, earlier: Polynomial, (start, piece): (f64, Polynomial)) -> Polynomial {
-    let is_reached = start <= x;
-    let ([a, b, c, d], [e, f, g, h]) = (piece.coefficients, earlier.coefficients);
-    Polynomial {
-        origin: pick(is_reached, piece.origin, earlier.origin),
-        coefficients: [
-            pick(is_reached, a, e),
-            pick(is_reached, b, f),
-            pick(is_reached, c, g),
-            pick(is_reached, d, h),
-        ],
-    }
-}
-
-#[inline(always)]
-fn pick(condition: bool, then: f64, otherwise: f64) -> f64 {
-    std::hint::select_unpredictable(condition, then, otherwise)
+fn later(x: f64, earlier: f64, (start, piece): (f64, Polynomial)) -> f64 {
+    std::hint::select_unpredictable(start <= x, piece.at(x), earlier)
 }
 
 #[cfg(test)]

@@ -11,7 +11,7 @@ mod schedule;
 pub use dict::DictValue;
 pub(super) use few_pieces::FewPieces;
 pub use rounding::RoundingRule;
-pub use schedule::ScheduleValue;
+pub use schedule::{KeyedValues, ScheduleValue};
 
 /// A parameter's value at a date, in the run currency.
 #[derive(Clone, Debug, PartialEq)]

@@ -21,8 +21,8 @@ pub struct ScheduleValue {
 enum Form {
     /// `starts` has the least argument of each piece but the first, filled up with infinity.
     Pieces { starts: Box<[f64]>, pieces: Box<[Polynomial]> },
-    /// The value of each key from the lowest.
-    Table(Box<[f64]>),
+    /// The value of each key from the first.
+    Table { first: i64, values: Box<[f64]> },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,7 +35,26 @@ impl Polynomial {
     #[inline(always)]
     pub fn at(self, x: f64) -> f64 {
         let (run, [a, b, c, d]) = (x - self.origin, self.coefficients);
-        a + run * (b + run * (c + run * d))
+        run.mul_add(run.mul_add(run.mul_add(d, c), b), a)
+    }
+}
+
+/// A table's values, for a look-up with a whole number that takes no detour through `f64`.
+#[derive(Clone, Copy)]
+pub struct KeyedValues<'a> {
+    first: i64,
+    values: &'a [f64],
+}
+
+impl KeyedValues<'_> {
+    #[inline(always)]
+    pub fn get(self, key: i64, is_clamped: bool) -> Option<f64> {
+        let last = (self.values.len() as u64).wrapping_sub(1);
+        let index = match is_clamped {
+            true => (key.max(self.first).wrapping_sub(self.first) as u64).min(last),
+            false => key.wrapping_sub(self.first) as u64,
+        };
+        self.values.get(usize::try_from(index).ok()?).copied()
     }
 }
 
@@ -68,7 +87,10 @@ impl ScheduleValue {
         Self {
             lowest,
             highest,
-            form: Form::Table((table.first..=table.last).map(|key| table.at(key)).collect()),
+            form: Form::Table {
+                first: table.first,
+                values: (table.first..=table.last).map(|key| table.at(key)).collect(),
+            },
             about: Box::new((name.to_owned(), keys, input)),
         }
     }
@@ -79,7 +101,7 @@ impl ScheduleValue {
         self.check(x);
         match &self.form {
             Form::Pieces { starts, pieces } => pieces[position(starts, x)].at(x),
-            Form::Table(values) => {
+            Form::Table { values, .. } => {
                 let index = (x - self.lowest) as u32;
                 if f64::from(index) + self.lowest != x {
                     self.outside(x)
@@ -95,6 +117,14 @@ impl ScheduleValue {
         // Unlike `max` and `min`, these keep a NaN, which is a fault.
         let x = if x < self.lowest { self.lowest } else { x };
         self.at(if x > self.highest { self.highest } else { x })
+    }
+
+    /// The values by their keys; none if it is no table.
+    pub(in crate::parameters) fn keyed(&self) -> KeyedValues<'_> {
+        match &self.form {
+            Form::Table { first, values } => KeyedValues { first: *first, values },
+            Form::Pieces { .. } => KeyedValues { first: 0, values: &[] },
+        }
     }
 
     /// The slope of the piece that holds `x`. A table has none between its steps.
