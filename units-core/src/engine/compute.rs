@@ -9,7 +9,7 @@ use super::{
     load::convert,
     op::{Op, Slot},
     parallel,
-    plan::{Plan, Request, Source},
+    plan::{Output, Plan, Request, Source},
 };
 use crate::{
     model::{DataFault, Error, Key, declaration::ValueType},
@@ -91,14 +91,24 @@ fn results<'a>(job: &Job<'a>, mut evaluation: Evaluation<'a>) -> Result<Results,
     let Job { request, plan, .. } = job;
     let kept: Vec<Slot> = plan.outputs.iter().map(|output| output.slot).collect();
     evaluation.run(&kept, &plan.checks).map_err(|fault| job.explain_fault(fault))?;
-    let columns = plan.outputs.iter().enumerate().map(|(position, output)| {
-        let values = &mut evaluation.values[output.slot];
-        let is_needed_again = kept[position + 1..].contains(&output.slot);
-        ResultColumn {
-            name: output.name.clone(),
-            tag: output.unit.tag(request.currency_name()),
-            values: Arc::new(into_column(values, output.value_type, is_needed_again)),
-        }
+    // Equal results are one column, as in a comparison are the targets that no reform touches.
+    let mut made: Vec<Arc<Column>> = Vec::with_capacity(kept.len());
+    for (position, output) in plan.outputs.iter().enumerate() {
+        let is_same = |it: &Output| (it.slot, it.value_type) == (output.slot, output.value_type);
+        made.push(match plan.outputs[..position].iter().position(is_same) {
+            Some(earlier) => Arc::clone(&made[earlier]),
+            None => {
+                let mut later = plan.outputs[position + 1..].iter();
+                let is_needed_again = later.any(|it| it.slot == output.slot && !is_same(it));
+                let values = &mut evaluation.values[output.slot];
+                Arc::new(into_column(values, output.value_type, is_needed_again))
+            }
+        });
+    }
+    let columns = plan.outputs.iter().zip(made).map(|(output, values)| ResultColumn {
+        name: output.name.clone(),
+        tag: output.unit.tag(request.currency_name()),
+        values,
     });
     let p_id = match job.p_ids(0) {
         ids if ids.wholes().is_some() => Arc::clone(ids),
@@ -217,9 +227,8 @@ impl<'a> Job<'a> {
             circumstances.extend(context.hypothesis.map(|_| "under a hypothesis".to_owned()));
             circumstances.extend((!context.reformed).then(|| "in the baseline".to_owned()));
         }
-        let needs_it = |output: &&super::plan::Output| {
-            program.needed_by(&[output.slot], |_| false).contains(&slot)
-        };
+        let needs_it =
+            |output: &&Output| program.needed_by(&[output.slot], |_| false).contains(&slot);
         let target =
             self.plan.outputs.iter().find(needs_it).filter(|it| it.name != program.name(slot));
         circumstances.extend(target.map(|it| format!("the target `{}` needs it", it.name)));

@@ -36,11 +36,11 @@ pub(super) fn is_ordered(ids: &[i64], in_order: impl Fn(i64, i64) -> bool + Sync
         parallel::widest(
             #[inline(always)]
             || {
-                let mut all = true;
+                let mut breaks = 0;
                 for (&a, &b) in ids.iter().zip(ids.get(1..).unwrap_or_default()) {
-                    all &= in_order(a, b);
+                    breaks += usize::from(!in_order(a, b));
                 }
-                all
+                breaks == 0
             },
         )
     };
@@ -183,9 +183,14 @@ impl IdMap {
     ) -> Option<usize> {
         if let Form::Consecutive = self.form {
             let (first, count) = (ids[0], ids.len() as u64);
+            let mut lost = 0;
             for (row, id) in rows.iter_mut().zip(wanted) {
                 let offset = id.wrapping_sub(first) as u64;
                 *row = if offset < count { offset as u32 } else { NOBODY };
+                lost |= if offset < count { 0 } else { !id };
+            }
+            if lost == 0 {
+                return None;
             }
         } else {
             rows.fill(NOBODY);

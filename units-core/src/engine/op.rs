@@ -198,6 +198,15 @@ impl Step {
         }
     }
 
+    /// The links of an aggregate or a gather.
+    pub fn links(&self) -> Option<Slot> {
+        match self.op {
+            Op::Reduce(_) => Some(self.arguments[0]),
+            Op::Gather => Some(self.arguments[1]),
+            _ => None,
+        }
+    }
+
     /// Whether it is a constant or a table, and so belongs to no population.
     pub fn is_shared(&self) -> bool {
         matches!(self.op, Op::Constant(_) | Op::Table(_))

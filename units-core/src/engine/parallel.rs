@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use crate::model::Error;
+use crate::model::{Error, kernel::widths::for_each_width};
 
 /// The rows that one thread takes at a time. Less than this never starts a thread.
 pub(super) const TASK: usize = 1 << 14;
@@ -28,13 +28,11 @@ pub(super) fn map_if<T: Send, R: Send>(
     if is_large { map(items, work) } else { items.into_iter().map(work).collect() }
 }
 
-/// Compiles work that is inlined here for each width of vector, and picks the widest.
-#[multiversion::multiversion(targets(
-    "x86_64+avx512f+avx512bw+avx512dq+avx512vl",
-    "x86_64+avx2+fma"
-))]
-pub(super) fn widest<R, Work: FnOnce() -> R>(work: Work) -> R {
-    work()
+for_each_width! {
+    /// Does work that is inlined here with the widest vectors.
+    pub(super) fn widest<R, Work: FnOnce() -> R>(work: Work) -> R {
+        work()
+    }
 }
 
 /// The outcome of each task's rows, in order.
@@ -84,12 +82,12 @@ pub(super) fn position<T: Copy + Sync>(
 /// The first value that passes a rare test, on this thread.
 #[inline(always)]
 pub(super) fn first<T: Copy>(values: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
-    // Without an early exit the common case is vectorised.
-    let mut any = false;
+    // Without an early exit the common case is vectorised, and a count need not be narrowed.
+    let mut count = 0;
     for &value in values {
-        any |= test(value);
+        count += usize::from(test(value));
     }
-    any.then(|| values.iter().position(|&value| test(value)))?
+    (count > 0).then(|| values.iter().position(|&value| test(value)))?
 }
 
 /// Does some work on so many threads, or on one for each core.

@@ -2,7 +2,7 @@
 
 use crate::parameters::Value;
 
-/// One argument for a block of rows. A parameter's number is repeated for each row.
+/// One argument for a block of rows.
 #[derive(Clone, Copy, Debug)]
 pub enum Argument<'a> {
     /// `f64` values.
@@ -11,6 +11,10 @@ pub enum Argument<'a> {
     Wholes(&'a [i64]),
     /// `bool` values.
     Flags(&'a [bool]),
+    /// One `f64`, repeated for each row.
+    SameFloat(&'a [f64]),
+    /// One `i64`, repeated for each row.
+    SameWhole(&'a [i64]),
     /// A dict, schedule or rounding rule, at the date and in the run currency.
     Table(&'a Value),
 }
@@ -26,7 +30,7 @@ pub enum Output<'a> {
     Flags(&'a mut [bool]),
 }
 
-/// A body's loop over a block. It returns whether any result is NaN.
+/// A body's loop over a block. It returns whether any result is NaN or infinite.
 ///
 /// A fault in a row (a key outside a table, an overflow) is a panic whose message names the cause.
 pub type Kernel = fn(&[Argument<'_>], Output<'_>) -> bool;

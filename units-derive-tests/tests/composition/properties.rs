@@ -202,7 +202,7 @@ fn naively(rows: &[Row]) -> Vec<[f64; 7]> {
 
 #[test]
 fn the_engine_agrees_with_a_naive_evaluation() {
-    for (seed, size) in [(1, 1), (2, 7), (3, 511), (4, 513), (5, 3_000), (6, 35_000)] {
+    for (seed, size) in [(1, 1), (2, 7), (3, 1_023), (4, 1_025), (5, 3_000), (6, 35_000)] {
         let mut rows = population(seed, size);
         if seed % 2 == 1 {
             rows = renumbered(&rows, scattered);

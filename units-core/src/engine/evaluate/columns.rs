@@ -34,18 +34,11 @@ impl Evaluation<'_> {
             Op::Groups => Ok(Values::Links(self.groups(values(0).wholes()))),
             Op::Pointers | Op::Namesakes => self.pointers(slot),
             &Op::Reduce(operation) => {
-                let mut rest = (1..step.arguments.len()).map(values);
-                let of = (operation != Operation::Count).then(|| rest.next()).flatten();
-                let when = rest.next().map(Values::flags);
+                let rest: Vec<_> =
+                    (1..step.arguments.len()).map(|it| values(it).argument()).collect();
                 let mut result = self.spare.column(step.kind, self.rows[step.population]);
-                reduce::reduce(
-                    operation,
-                    values(0).links(),
-                    of.map(Values::argument),
-                    when,
-                    result.output(),
-                )
-                .map_err(|(row, cause)| Fault::new(slot, row, cause))?;
+                reduce::reduce(operation, values(0).links(), &rest, result.output())
+                    .map_err(|(row, cause)| Fault::new(slot, row, cause))?;
                 Ok(result)
             }
             &Op::Uniform(taker) => self.uniform(slot, taker).map(|()| Values::Nothing),
@@ -168,7 +161,7 @@ impl Evaluation<'_> {
             Argument::Floats(values) => differs(values, &links.rows),
             Argument::Wholes(values) => differs(values, &links.rows),
             Argument::Flags(values) => differs(values, &links.rows),
-            Argument::Table(_) => None,
+            _ => None,
         }) else {
             return Ok(());
         };
@@ -187,7 +180,7 @@ impl Evaluation<'_> {
     fn carriers(&self, slot: Slot, pivot: Key) -> Result<(), Fault> {
         let (flags, links, group) = self.within_groups(slot);
         let mut counts = self.spare.column(Kind::Whole, links.rows.len());
-        reduce::reduce(Operation::Count, links, None, Some(flags.flags()), counts.output())
+        reduce::reduce(Operation::Count, links, &[flags.argument()], counts.output())
             .map_err(|(row, cause)| Fault::new(slot, row, cause))?;
         let count = |row: usize| counts.wholes()[links.rows[row] as usize];
         if let Some(row) = parallel::find(links.rows.len(), |row| count(row) != 1) {
@@ -229,8 +222,10 @@ fn persons(slot: Slot, ids: &[i64]) -> Result<Values<'static>, Fault> {
 /// How far any of some links, the first of them in row `start`, leads from its row.
 #[inline(always)]
 pub(super) fn reach(start: usize, links: &[u32]) -> usize {
-    let distance = |(offset, &link): (usize, &u32)| {
-        if link == NOBODY { 0 } else { link.abs_diff((start + offset) as u32) }
-    };
-    links.iter().enumerate().map(distance).fold(0, u32::max) as usize
+    let (mut row, mut most) = (start as u32, 0);
+    for &link in links {
+        most = most.max(if link == NOBODY { 0 } else { link.abs_diff(row) });
+        row = row.wrapping_add(1);
+    }
+    most as usize
 }

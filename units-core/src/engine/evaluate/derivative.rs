@@ -97,7 +97,7 @@ impl Evaluation<'_> {
         }
 
         let given = [&step.arguments[..], &[between.mover]].concat();
-        let schedule = Schedule::new(self.program, &[between.slope], &[], &given);
+        let schedule = Schedule::new(self.program, &[between.slope], &[], &given, &[]);
         // A body that takes whole columns must see each person once.
         let batches = roster.batches(if between.connects_all { count } else { TASK });
         let slopes = parallel::map(batches, |entries| {
@@ -158,7 +158,7 @@ impl Evaluation<'_> {
                     (values, kind) => {
                         let mut copy = Values::zeros(kind, originals.len());
                         let outcome =
-                            rows::gather(values.argument(), &originals, None, copy.output());
+                            rows::gather(values.argument(), 0, &originals, None, copy.output());
                         debug_assert!(outcome.is_ok());
                         copy
                     }

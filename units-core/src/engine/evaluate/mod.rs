@@ -1,14 +1,19 @@
 //! Computes a program, phase by phase.
 
+mod blocks;
 mod bounds;
 pub(super) mod catch;
 mod columns;
 mod derivative;
+mod few_rows;
+mod layout;
 mod reduce;
 mod rows;
 mod schedule;
+mod selection;
 mod slope;
 mod stage;
+mod task;
 mod values;
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -16,9 +21,13 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 pub(super) use rows::fold;
 pub(super) use values::Values;
 
-use self::{schedule::Schedule, values::Spare};
+use self::{
+    blocks::{Blocks, NEAR},
+    schedule::Schedule,
+    values::Spare,
+};
 use super::{
-    op::{Op, Program, Slot},
+    op::{Grain, Kind, Op, Program, Slot},
     parallel::{self, TASK},
 };
 use crate::model::declaration::Constant;
@@ -31,6 +40,10 @@ pub(super) struct Evaluation<'a> {
     program: &'a Program<'a>,
     /// For each population, its number of rows.
     rows: Vec<usize>,
+    /// For each population, how it is cut.
+    blocks: Vec<Blocks>,
+    /// The links that lead out of no block.
+    enclosed: Vec<Slot>,
     /// For each slot, its whole column while that is kept.
     pub values: Vec<Values<'a>>,
     /// For each population, the row whose values are recorded.
@@ -62,6 +75,8 @@ impl<'a> Evaluation<'a> {
     pub fn new(program: &'a Program<'a>, rows: Vec<usize>) -> Self {
         Self {
             program,
+            blocks: rows.iter().map(|&rows| Blocks::even(rows)).collect(),
+            enclosed: Vec::new(),
             rows,
             values: program.steps.iter().map(|_| Values::Nothing).collect(),
             probes: Vec::new(),
@@ -74,10 +89,53 @@ impl<'a> Evaluation<'a> {
 
     /// Computes `kept` and `checks` from the columns in `values`, and leaves `kept` there.
     pub fn run(&mut self, kept: &[Slot], checks: &[Slot]) -> Result<(), Fault> {
-        let schedule = Schedule::new(self.program, kept, checks, &[]);
-        let slots = schedule.phases.iter().flat_map(|phase| &phase.steps);
-        self.work.1 = slots.map(|&slot| self.rows_of(slot) as u64).sum();
+        let program = self.program;
+        let needed = program.needed_by(&[kept, checks].concat(), |_| false);
+        let is_computed = |slot: &Slot| program.steps[*slot].op.grain() != Grain::Leaf;
+        let work = needed.iter().filter(|it| is_computed(it)).map(|&it| self.rows_of(it) as u64);
+        self.work.1 = work.sum();
+
+        // The links come first, since they decide where the blocks are cut.
+        let is_links = |slot: &Slot| program.steps[*slot].kind == Kind::Links && is_computed(slot);
+        let links: Vec<Slot> = needed.iter().copied().filter(is_links).collect();
+        let early = program.needed_by(&links, |_| false);
+        let is_early = |slot: &Slot| early.binary_search(slot).is_ok();
+        let checks_early = |slot: &Slot| {
+            let step = &program.steps[*slot];
+            is_early(slot) || (step.kind == Kind::Other && step.arguments.iter().all(is_early))
+        };
+        let (first_checks, checks): (Vec<Slot>, Vec<Slot>) =
+            checks.iter().copied().partition(checks_early);
+        let later = needed.iter().filter(|it| !is_early(it) && !first_checks.contains(it));
+        let read_later =
+            later.flat_map(|&it| &program.steps[it].arguments).chain(kept).chain(&links);
+        let mut given: Vec<Slot> =
+            read_later.copied().filter(is_early).filter(is_computed).collect();
+        given.sort_unstable();
+        given.dedup();
+        self.follow(&Schedule::new(program, &given, &first_checks, &[], &[]))?;
+
+        self.enclose(&links);
+        let schedule = Schedule::new(program, kept, &checks, &given, &self.enclosed);
         self.follow(&schedule)
+    }
+
+    /// Cuts each population between its families, if some of the links stay near their rows.
+    fn enclose(&mut self, links: &[Slot]) {
+        for population in 0..self.rows.len() {
+            let is_near = |&slot: &Slot| {
+                let step = &self.program.steps[slot];
+                step.population == population
+                    && step.op != Op::Namesakes
+                    && self.values[slot].links().reach <= NEAR
+            };
+            let near: Vec<Slot> = links.iter().copied().filter(is_near).collect();
+            let values: Vec<_> = near.iter().map(|&slot| self.values[slot].links()).collect();
+            if let Some(blocks) = Blocks::enclosing(self.rows[population], &values) {
+                self.blocks[population] = blocks;
+                self.enclosed.extend(near);
+            }
+        }
     }
 
     fn follow(&mut self, schedule: &Schedule) -> Result<(), Fault> {

@@ -32,60 +32,51 @@ pub(in crate::engine) fn fold(program: &Program<'_>, step: &Step) -> Option<Cons
     });
     let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
     let mut value = Values::zeros(step.kind, 1);
-    apply(program, step, &arguments, value.output(), 1).ok()?;
-    value.get(0)
-}
-
-/// Computes a step for the `rows` that the output and each argument have.
-#[inline]
-pub(super) fn apply(
-    program: &Program<'_>,
-    step: &Step,
-    arguments: &[Argument<'_>],
-    output: Output<'_>,
-    rows: usize,
-) -> Result<(), RowFault> {
     if let Op::Body(compiled) = step.op
         && let Some(Body::Rows(kernel)) = compiled.0.formula().map(|formula| formula.body)
     {
-        return body(kernel, arguments, output, rows);
+        body(kernel, &arguments, value.output()).ok()?;
+    } else {
+        built_in(program, step, &arguments, value.output()).ok()?;
     }
-    widest(
-        #[inline(always)]
-        || built_in(program, step, arguments, output),
-    )
+    value.get(0)
 }
 
-#[inline]
-fn body(
+/// Runs a body for the output's rows, and tells whether all results are finite.
+#[inline(always)]
+pub(super) fn body(
     kernel: Kernel,
     arguments: &[Argument<'_>],
     mut output: Output<'_>,
-    rows: usize,
-) -> Result<(), RowFault> {
-    match catch(|| kernel(arguments, output.rows(0..rows))) {
-        Ok(false) => Ok(()),
-        outcome => Err(first_fault(kernel, arguments, output, rows).unwrap_or((0, cause(outcome)))),
+) -> Result<bool, RowFault> {
+    match catch(|| kernel(arguments, output.reborrow())) {
+        Ok(false) => Ok(true),
+        outcome => first_fault(kernel, arguments, output, outcome.err()).map_or(Ok(false), Err),
     }
 }
 
-/// Runs a block that has failed again, row by row.
+/// Looks closer at a block that has panicked, or that has a result which is not finite.
 #[cold]
 fn first_fault(
     kernel: Kernel,
     arguments: &[Argument<'_>],
     mut output: Output<'_>,
-    rows: usize,
+    panic: Option<String>,
 ) -> Option<RowFault> {
-    (0..rows).find_map(|row| {
-        let arguments: Vec<_> = arguments.iter().map(|it| it.rows(row..row + 1)).collect();
-        let outcome = catch(|| kernel(&arguments, output.rows(row..row + 1)));
-        (outcome != Ok(false)).then(|| (row, cause(outcome)))
-    })
-}
-
-fn cause(outcome: Result<bool, String>) -> String {
-    outcome.err().unwrap_or_else(|| NOT_A_NUMBER.to_owned())
+    let nan = |output: &Output<'_>, rows| match output {
+        Output::Floats(values) => first(&values[..rows], f64::is_nan),
+        _ => None,
+    };
+    let rows = output.len();
+    let panic = panic.map(|cause| {
+        let again = |row| {
+            let arguments: Vec<_> = arguments.iter().map(|it| it.rows(row..row + 1)).collect();
+            Some((row, catch(|| kernel(&arguments, output.rows(row..row + 1))).err()?))
+        };
+        (0..rows).find_map(again).unwrap_or((0, cause))
+    });
+    let computed = panic.as_ref().map_or(rows, |panic| panic.0);
+    nan(&output, computed).map(|row| (row, NOT_A_NUMBER.to_owned())).or(panic)
 }
 
 pub(super) const NOT_A_NUMBER: &str =
@@ -111,8 +102,21 @@ fn refuse<T: Copy>(
     first(values, test).map_or(Ok(()), |row| Err((row, cause(values[row]))))
 }
 
+/// Computes a step that is no body. The output and each argument have the same rows.
+pub(super) fn built_in(
+    program: &Program<'_>,
+    step: &Step,
+    arguments: &[Argument<'_>],
+    output: Output<'_>,
+) -> Result<(), RowFault> {
+    widest(
+        #[inline(always)]
+        || operate(program, step, arguments, output),
+    )
+}
+
 #[inline(always)]
-fn built_in(
+fn operate(
     program: &Program<'_>,
     step: &Step,
     arguments: &[Argument<'_>],
@@ -210,37 +214,43 @@ fn built_in(
 const NO_SLOPE: &str = "it is infinite, or what it is derived by is, so it has no derivative";
 
 /// Gives each row the value of the row that it links to. It fails where there is neither.
+///
+/// The values are those of the rows from `start`.
 pub(super) fn gather(
     values: Argument<'_>,
+    start: usize,
     links: &[u32],
     default: Option<Constant>,
     output: Output<'_>,
 ) -> Result<(), usize> {
     fn fetch<T: Copy + Default>(
         values: &[T],
+        start: usize,
         links: &[u32],
         default: Option<T>,
         output: &mut [T],
     ) -> Result<(), usize> {
         let nobody = default.unwrap_or_default();
         // Selecting the address, not the value, leaves no branch to mispredict.
-        each(output, links, |row| *values.get(row as usize).unwrap_or(&nobody));
+        each(output, links, |row| *values.get(row as usize - start).unwrap_or(&nobody));
         match default {
-            None => first(links, |row| row == NOBODY).map_or(Ok(()), Err),
-            Some(_) => Ok(()),
+            None if links.iter().fold(0, |most, &row| row.max(most)) == NOBODY => {
+                first(links, |row| row == NOBODY).map_or(Ok(()), Err)
+            }
+            _ => Ok(()),
         }
     }
     match (values, output) {
         (Argument::Floats(values), Output::Floats(output)) => {
             let default = if let Some(Constant::Float(it)) = default { Some(it) } else { None };
-            fetch(values, links, default, output)
+            fetch(values, start, links, default, output)
         }
         (Argument::Wholes(values), Output::Wholes(output)) => {
             let default = if let Some(Constant::Whole(it)) = default { Some(it) } else { None };
-            fetch(values, links, default, output)
+            fetch(values, start, links, default, output)
         }
         (Argument::Flags(values), Output::Flags(output)) => {
-            fetch(values, links, default.map(|it| it == Constant::Flag(true)), output)
+            fetch(values, start, links, default.map(|it| it == Constant::Flag(true)), output)
         }
         _ => unreachable!("a gathered column keeps its type"),
     }

@@ -22,17 +22,27 @@ pub(super) struct Phase {
 
 impl Schedule {
     /// The caller reads `kept`; `checks` are run for their faults; the values of `given` are there.
-    pub fn new(program: &Program<'_>, kept: &[Slot], checks: &[Slot], given: &[Slot]) -> Self {
+    /// The `enclosed` links lead out of no block.
+    pub fn new(
+        program: &Program<'_>,
+        kept: &[Slot],
+        checks: &[Slot],
+        given: &[Slot],
+        enclosed: &[Slot],
+    ) -> Self {
         let steps = &program.steps;
         let is_leaf = |slot: Slot| steps[slot].op.grain() == Grain::Leaf || given.contains(&slot);
         let mut order = program.needed_by(&[kept, checks].concat(), is_leaf);
         order.retain(|&slot| !is_leaf(slot));
-        let is_by_rows = |slot: Slot| steps[slot].op.grain() == Grain::Rows;
+        let is_enclosed = |slot: Slot| steps[slot].links().is_some_and(|it| enclosed.contains(&it));
+        let is_by_rows = |slot: Slot| steps[slot].op.grain() == Grain::Rows || is_enclosed(slot);
+        let reads_across_rows =
+            |slot: Slot, position| steps[slot].op.reads_across_rows(position) && !is_enclosed(slot);
         // Each argument that is computed, and whether it must be complete before the step starts.
         let needs = |slot: Slot| {
             let arguments = steps[slot].arguments.iter().enumerate().filter(|it| !is_leaf(*it.1));
             arguments.map(move |(position, &argument)| {
-                (argument, steps[slot].op.reads_across_rows(position) || !is_by_rows(argument))
+                (argument, reads_across_rows(slot, position) || !is_by_rows(argument))
             })
         };
 
@@ -62,7 +72,7 @@ impl Schedule {
         let mut first_read = vec![last; steps.len()];
         for &slot in &order {
             for (position, &argument) in steps[slot].arguments.iter().enumerate() {
-                let across = usize::from(steps[slot].op.reads_across_rows(position));
+                let across = usize::from(reads_across_rows(slot, position));
                 first_read[argument] = first_read[argument].min(phase[slot].saturating_sub(across));
             }
         }
@@ -80,7 +90,7 @@ impl Schedule {
         }
         let mut is_kept: Vec<bool> =
             last_read.iter().zip(&phase).map(|(read, own)| read > own).collect();
-        for slot in order.into_iter().filter(|slot| !kept.contains(slot)) {
+        for slot in order.iter().chain(given).copied().filter(|slot| !kept.contains(slot)) {
             phases[last_read[slot]].frees.push(slot);
         }
         kept.iter().for_each(|&slot| is_kept[slot] = true);

@@ -87,29 +87,30 @@ impl Values<'_> {
 }
 
 impl<'a> Argument<'a> {
+    /// Some of the rows, as a plain column.
     #[inline]
     pub(super) fn rows(self, rows: Range<usize>) -> Self {
         match self {
-            Self::Floats(values) => Self::Floats(&values[rows]),
-            Self::Wholes(values) => Self::Wholes(&values[rows]),
+            Self::Floats(values) | Self::SameFloat(values) => Self::Floats(&values[rows]),
+            Self::Wholes(values) | Self::SameWhole(values) => Self::Wholes(&values[rows]),
             Self::Flags(values) => Self::Flags(&values[rows]),
             Self::Table(_) => self,
         }
     }
 
-    /// Like [`Output::aligned`].
-    pub(super) fn aligned(self) -> Self {
+    /// A repeated value as such, and aligned like [`Output::aligned`].
+    pub(super) fn same(self) -> Self {
         match self {
-            Self::Floats(values) => Self::Floats(&values[to_line(values)..]),
-            Self::Wholes(values) => Self::Wholes(&values[to_line(values)..]),
+            Self::Floats(values) => Self::SameFloat(&values[to_line(values)..]),
+            Self::Wholes(values) => Self::SameWhole(&values[to_line(values)..]),
             _ => self,
         }
     }
 
     pub(super) fn get(self, row: usize) -> Constant {
         match self {
-            Self::Floats(values) => Constant::Float(values[row]),
-            Self::Wholes(values) => Constant::Whole(values[row]),
+            Self::Floats(values) | Self::SameFloat(values) => Constant::Float(values[row]),
+            Self::Wholes(values) | Self::SameWhole(values) => Constant::Whole(values[row]),
             Self::Flags(values) => Constant::Flag(values[row]),
             Self::Table(_) => unreachable!("a table has no rows"),
         }
@@ -117,6 +118,24 @@ impl<'a> Argument<'a> {
 }
 
 impl<'a> Output<'a> {
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        match self {
+            Self::Floats(values) => values.len(),
+            Self::Wholes(values) => values.len(),
+            Self::Flags(values) => values.len(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn reborrow(&mut self) -> Output<'_> {
+        match self {
+            Self::Floats(values) => Output::Floats(values),
+            Self::Wholes(values) => Output::Wholes(values),
+            Self::Flags(values) => Output::Flags(values),
+        }
+    }
+
     #[inline]
     pub(super) fn rows(&mut self, rows: Range<usize>) -> Output<'_> {
         match self {
@@ -150,11 +169,15 @@ impl<'a> Output<'a> {
         }
     }
 
-    pub(super) fn chunks(self, rows: usize) -> Vec<Self> {
+    /// Takes the first rows away.
+    pub(super) fn split_off(&mut self, rows: usize) -> Self {
+        fn front<'a, T>(values: &mut &'a mut [T], rows: usize) -> &'a mut [T] {
+            values.split_off_mut(..rows).expect("the parts add up to the column")
+        }
         match self {
-            Self::Floats(values) => values.chunks_mut(rows).map(Self::Floats).collect(),
-            Self::Wholes(values) => values.chunks_mut(rows).map(Self::Wholes).collect(),
-            Self::Flags(values) => values.chunks_mut(rows).map(Self::Flags).collect(),
+            Self::Floats(values) => Self::Floats(front(values, rows)),
+            Self::Wholes(values) => Self::Wholes(front(values, rows)),
+            Self::Flags(values) => Self::Flags(front(values, rows)),
         }
     }
 }

@@ -6,7 +6,10 @@ use super::{
 };
 use crate::{
     engine::op::{Grain, Kind, Op, Program, Slot},
-    model::{Error, Key, declaration::ValueType},
+    model::{
+        Error, Key,
+        declaration::{Constant, ValueType},
+    },
     vocabulary::Unit,
 };
 
@@ -158,7 +161,12 @@ impl Planner<'_> {
         checks: &mut Vec<Slot>,
     ) -> Output {
         let site = Site { population: 0, about: key };
-        let mut change = self.steps.difference(reformed, baseline, site);
+        let mut change = match self.steps[reformed].kind {
+            _ if reformed != baseline => self.steps.difference(reformed, baseline, site),
+            // A target is checked to be finite, so it is zero less itself.
+            Kind::Float => self.steps.constant(Constant::Float(0.0)),
+            _ => self.steps.constant(Constant::Whole(0)),
+        };
         if let Some((_, ValueType::Category(_))) = self.model.column_type(key) {
             change = self.steps.cast(change, Kind::Flag, site);
         }

@@ -9,6 +9,8 @@ pub trait Cell: Copy + Default + PartialEq + 'static {
     fn column(argument: Argument<'_>) -> &[Self];
     fn output(output: Output<'_>) -> &mut [Self];
     fn constant(self) -> Constant;
+    /// Some bits for NaN or infinity, and none for any other value.
+    fn doubt(self) -> u64;
 }
 
 /// A value that lies in a cell.
@@ -21,11 +23,12 @@ pub trait Stored: Copy {
 }
 
 macro_rules! cells {
-    ($($cell:ty: $column:ident, $constant:ident;)*) => {$(
+    ($($cell:ty: $column:ident $(| $same:ident)?, $constant:ident, $doubt:expr;)*) => {$(
         impl Cell for $cell {
             #[inline(always)]
             fn column(argument: Argument<'_>) -> &[Self] {
-                let Argument::$column(cells) = argument else { mistyped() };
+                #[allow(unused_parens)]
+                let (Argument::$column(cells) $(| Argument::$same(cells))?) = argument else { mistyped() };
                 cells
             }
 
@@ -37,6 +40,11 @@ macro_rules! cells {
 
             fn constant(self) -> Constant {
                 Constant::$constant(self)
+            }
+
+            #[inline(always)]
+            fn doubt(self) -> u64 {
+                $doubt(self)
             }
         }
 
@@ -58,9 +66,16 @@ macro_rules! cells {
 }
 
 cells! {
-    f64: Floats, Float;
-    i64: Wholes, Whole;
-    bool: Flags, Flag;
+    f64: Floats | SameFloat, Float, unless_finite;
+    i64: Wholes | SameWhole, Whole, |_| 0;
+    bool: Flags, Flag, |_| 0;
+}
+
+/// A test with a `bool` result would take twice the instructions, to narrow each vector.
+#[inline(always)]
+#[expect(clippy::eq_op, reason = "the difference is zero only for a finite number")]
+fn unless_finite(number: f64) -> u64 {
+    (number - number).to_bits()
 }
 
 #[cold]

@@ -1,5 +1,7 @@
 //! The loops into which bodies are compiled.
 
+mod barrier;
 pub mod cells;
 pub mod columns;
 pub mod rows;
+pub(crate) mod widths;

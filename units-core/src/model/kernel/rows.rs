@@ -1,11 +1,13 @@
 //! A body's loop over a block of rows, compiled once for each width of vector.
 
-use multiversion::multiversion;
-
+use super::barrier::Barrier;
 use super::cells::{Cell, Stored, mistyped};
+use super::widths::for_each_width;
 use crate::model::call::{Argument, Output};
 use crate::parameters::typed::tables::FromValue;
+use crate::quantity::levels::Level;
 use crate::quantity::scalar::Quantity;
+use crate::vocabulary;
 
 /// An argument of a body.
 pub trait Load<'a>: Copy {
@@ -15,7 +17,7 @@ pub trait Load<'a>: Copy {
     fn source(argument: Argument<'a>, rows: usize) -> Self::Source;
     fn load(source: Self::Source, row: usize) -> Self;
 
-    /// See [`FromValue::MAY_BE_SURE`].
+    /// Whether it has a usual form that makes a quicker loop, like [`FromValue::MAY_BE_SURE`].
     const MAY_BE_SURE: bool = false;
 
     #[inline(always)]
@@ -51,7 +53,47 @@ macro_rules! __load_from_column {
 }
 
 __load_from_column!([] bool);
-__load_from_column!([N: Stored, U, L] Quantity<N, U, L>);
+
+/// A column of numbers.
+#[derive(Clone, Copy)]
+pub struct Numbers<'a, C> {
+    cells: &'a [C],
+    is_same: bool,
+    /// The one value of all rows, where the loop is compiled to know of it.
+    value: Option<C>,
+}
+
+/// What has no level is mostly a parameter, and then the loop keeps it in a register.
+impl<'a, N: Stored, U, L: Level> Load<'a> for Quantity<N, U, L> {
+    type Source = Numbers<'a, N::Cell>;
+
+    #[inline(always)]
+    fn source(argument: Argument<'a>, rows: usize) -> Self::Source {
+        let is_same = matches!(argument, Argument::SameFloat(_) | Argument::SameWhole(_));
+        Numbers { cells: &N::Cell::column(argument)[..rows], is_same, value: None }
+    }
+
+    #[inline(always)]
+    fn load(source: Self::Source, row: usize) -> Self {
+        Self::from_cell(match source.value {
+            Some(value) => value,
+            None => source.cells[row],
+        })
+    }
+
+    const MAY_BE_SURE: bool = matches!(L::VALUE, vocabulary::Level::Free);
+
+    #[inline(always)]
+    fn is_sure(source: &Self::Source) -> bool {
+        !Self::MAY_BE_SURE || source.is_same
+    }
+
+    #[inline(always)]
+    fn sure(source: Self::Source) -> Self::Source {
+        let first = source.cells.first().copied().unwrap_or_default();
+        Numbers { value: if Self::MAY_BE_SURE { Some(first) } else { None }, ..source }
+    }
+}
 
 impl<'a, T: FromValue<'a>> Load<'a> for T {
     type Source = T;
@@ -84,7 +126,7 @@ impl<'a, T: FromValue<'a>> Load<'a> for T {
 pub trait RowBody<'a, Arguments> {
     type Cell: Cell;
 
-    /// Fills `results`, and tells whether one is NaN. With `WHEN`, the last argument is the condition.
+    /// Fills `results`, and tells whether one is not finite. With `WHEN`, the last argument is the condition.
     fn fill<const WHEN: bool>(self, arguments: &[Argument<'a>], results: &mut [Self::Cell])
     -> bool;
 }
@@ -107,9 +149,8 @@ macro_rules! bodies {
         {
             type Cell = Out::Cell;
 
-            // An index lets the compiler see that all columns are as long as the loop, and `!=`
-            // is the test for NaN that every type of cell has.
-            #[allow(non_snake_case, clippy::needless_range_loop, clippy::eq_op)]
+            // An index lets the compiler see that all columns are as long as the loop.
+            #[allow(non_snake_case, clippy::needless_range_loop)]
             #[inline(always)]
             fn fill<const WHEN: bool>(self, arguments: &[Argument<'a>], results: &mut [Out::Cell]) -> bool {
                 let rows = results.len();
@@ -117,18 +158,20 @@ macro_rules! bodies {
                 let mut next = || arguments.next().unwrap_or_else(|| mistyped());
                 $(let $argument = $argument::source(next(), rows);)*
                 let condition = if WHEN { bool::source(next(), rows) } else { &[] };
+                let barrier = Barrier::new();
                 let mut each_row = inlined(#[inline(always)] |($($argument,)*): ($($argument::Source,)*)| {
-                    let mut any_nan = false;
+                    let mut doubts = 0;
                     for row in 0..rows {
                         $(let $argument = $argument::load($argument, row);)*
                         let runs = !WHEN || condition[row];
+                        barrier.keep_loads_above(row);
                         let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
-                        any_nan |= cell != cell;
+                        doubts |= cell.doubt();
                         results[row] = cell;
                     }
-                    any_nan
+                    doubts != 0
                 });
-                // The loop is compiled once more for tables that cannot fail.
+                // The loop is compiled once more for the usual forms of the arguments.
                 if const { false $(| $argument::MAY_BE_SURE)* } $(&& $argument::is_sure(&$argument))* {
                     return each_row(($($argument::sure($argument),)*));
                 }
@@ -150,12 +193,12 @@ pub fn rows<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
     widest::<WHEN, Body, Arguments>(body, arguments, Cell::output(output))
 }
 
-// Rust never fuses or reorders floating-point operations, so every width gives the same bits.
-#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2+fma"))]
-fn widest<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
-    body: Body,
-    arguments: &[Argument<'a>],
-    results: &mut [Body::Cell],
-) -> bool {
-    body.fill::<WHEN>(arguments, results)
+for_each_width! {
+    fn widest<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
+        body: Body,
+        arguments: &[Argument<'a>],
+        results: &mut [Body::Cell],
+    ) -> bool {
+        body.fill::<WHEN>(arguments, results)
+    }
 }

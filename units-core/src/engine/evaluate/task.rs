@@ -1,0 +1,170 @@
+//! One thread's work in a phase: each of its blocks, step by step.
+
+use std::ops::Range;
+
+use super::{
+    Fault,
+    blocks::{LONGEST, Task},
+    few_rows::FewRows,
+    layout::{Action, Instruction, Layout, Place},
+    reduce,
+    rows::{self, RowFault},
+    values::{SLACK, Values},
+};
+use crate::{
+    engine::op::Slot,
+    model::{
+        call::{Argument, Output},
+        declaration::Constant,
+    },
+};
+
+/// A place's values for the block at hand. They may go on beyond the block's last row.
+enum Buffer<'a> {
+    Read(Argument<'a>),
+    Written(Output<'a>),
+}
+
+impl Buffer<'_> {
+    #[inline(always)]
+    fn argument(&self) -> Argument<'_> {
+        match self {
+            Self::Read(values) => *values,
+            Self::Written(values) => values.written(),
+        }
+    }
+}
+
+/// What the steps of a task share.
+struct Worker<'a> {
+    layout: &'a Layout<'a>,
+    block: Range<usize>,
+    few_rows: FewRows,
+    /// Whether a body has given an infinite result.
+    met_infinity: bool,
+}
+
+impl Layout<'_> {
+    /// Fills the task's parts of the kept columns. It returns the values in the probed row.
+    pub fn run(
+        &self,
+        task: Task<'_>,
+        mut kept: Vec<Output<'_>>,
+    ) -> Result<Vec<(Slot, Constant)>, Fault> {
+        let scratch = |place: &Place<'_>| match *place {
+            Place::Scratch(kind) => Values::zeros(kind, task.rows().len().min(LONGEST) + SLACK),
+            _ => Values::Nothing,
+        };
+        let mut scratch: Vec<_> = self.places.iter().map(scratch).collect();
+        let buffers = self.places.iter().zip(&mut scratch).map(|(place, scratch)| match *place {
+            Place::Fixed(values) | Place::Column(values) => Buffer::Read(values),
+            Place::Kept => Buffer::Written(Output::Flags(&mut [])),
+            Place::Scratch(_) => Buffer::Written(scratch.output().aligned()),
+        });
+        let mut buffers: Vec<_> = buffers.collect();
+        let columns = self.places.iter().enumerate().filter_map(|(position, place)| match *place {
+            Place::Column(values) => Some((position, values)),
+            _ => None,
+        });
+        let columns: Vec<_> = columns.collect();
+
+        let few_rows = FewRows::new();
+        let mut worker = Worker { layout: self, block: 0..0, few_rows, met_infinity: false };
+        let (mut probed, mut room) = (Vec::new(), Vec::new());
+        for block in task.blocks() {
+            for &(position, values) in &columns {
+                buffers[position] = Buffer::Read(values.rows(block.clone()));
+            }
+            for (buffer, rest) in buffers.iter_mut().zip(&mut kept) {
+                *buffer = Buffer::Written(rest.split_off(block.len()));
+            }
+            let probe = self.probe.filter(|row| block.contains(row)).map(|row| row - block.start);
+            worker.block = block;
+            for instruction in &self.instructions {
+                let taken = Buffer::Read(Argument::Flags(&[]));
+                let Buffer::Written(mut result) =
+                    std::mem::replace(&mut buffers[instruction.result], taken)
+                else {
+                    unreachable!("a result goes to a buffer that is written");
+                };
+                let mut arguments = reuse(room);
+                for &place in &instruction.arguments {
+                    arguments.push(buffers[place].argument());
+                }
+                let output = result.rows(0..worker.block.len());
+                worker.compute(instruction, &mut arguments, output).map_err(|(row, cause)| {
+                    Fault::new(instruction.slot, worker.block.start + row, cause)
+                })?;
+                room = reuse(arguments);
+                if let Some(row) = probe {
+                    probed.push((instruction.slot, result.written().get(row)));
+                }
+                buffers[instruction.result] = Buffer::Written(result);
+            }
+        }
+        Ok(probed)
+    }
+}
+
+impl Worker<'_> {
+    #[inline(always)]
+    fn compute(
+        &mut self,
+        instruction: &Instruction<'_>,
+        arguments: &mut [Argument<'_>],
+        mut output: Output<'_>,
+    ) -> Result<(), RowFault> {
+        let kernel = match &instruction.action {
+            Action::Body(kernel) => *kernel,
+            Action::Conditional(kernel, varies) => {
+                if self.few_rows.compute(
+                    *kernel,
+                    arguments,
+                    varies,
+                    output.rows(0..self.block.len()),
+                ) {
+                    return Ok(());
+                }
+                *kernel
+            }
+            Action::FiniteAgain if !self.met_infinity => return Ok(()),
+            _ => return self.built_in(instruction, arguments, output),
+        };
+        self.met_infinity |= !rows::body(kernel, arguments, output)?;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn built_in(
+        &self,
+        instruction: &Instruction<'_>,
+        arguments: &mut [Argument<'_>],
+        output: Output<'_>,
+    ) -> Result<(), RowFault> {
+        let (program, block) = (self.layout.program, self.block.clone());
+        let step = &program.steps[instruction.slot];
+        if !matches!(instruction.action, Action::Gather { is_enclosed: false, .. }) {
+            arguments.iter_mut().for_each(|values| *values = values.rows(0..block.len()));
+        }
+        match instruction.action {
+            Action::Gather { links, is_enclosed, default } => {
+                let first = if is_enclosed { block.start } else { 0 };
+                rows::gather(arguments[0], first, &links[block], default, output).map_err(|row| {
+                    let pointer = program.name(step.arguments[1]);
+                    (row, format!("`{pointer}` points to nobody, and the join has no `default`"))
+                })
+            }
+            Action::Reduce { links, operation } => {
+                reduce::part(operation, &links[block.clone()], arguments, block.start, output)
+            }
+            _ => rows::built_in(program, step, arguments, output),
+        }
+    }
+}
+
+/// An empty list in the same allocation, free of what the old one borrowed.
+#[inline(always)]
+fn reuse<'b>(mut list: Vec<Argument<'_>>) -> Vec<Argument<'b>> {
+    list.clear();
+    list.into_iter().map(|_| Argument::Flags(&[])).collect()
+}
