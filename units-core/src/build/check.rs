@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Registry;
 use crate::parameters::Catalog;
-use crate::parameters::load::Loader;
+use crate::parameters::load::{Loader, changeover::Changeovers};
 use crate::parameters::yaml::{Diagnostic, Source, Span};
 use crate::vocabulary::Currencies;
 use crate::vocabulary::identifier::group_fault;
@@ -27,6 +27,7 @@ impl Registry {
         errors.extend(self.check_groups());
         let mut places: HashMap<String, Span> = HashMap::new();
         let (mut checked, mut warnings) = (Vec::new(), Vec::new());
+        let mut changeovers = Changeovers::default();
         for File { path, namespace, bytes } in files {
             let Ok(source) = Source::from_bytes(path, bytes).map_err(|error| errors.push(error))
             else {
@@ -35,6 +36,7 @@ impl Registry {
             let mut loader = Loader::new(&currencies, &self.groups, &mut errors);
             let found = loader.file(&source, namespace);
             warnings.append(&mut loader.warnings);
+            changeovers.append(loader.changeovers);
             for (span, parameter) in &found {
                 if let Some(first) = places.insert(parameter.name.clone(), span.clone()) {
                     let error =
@@ -45,6 +47,7 @@ impl Registry {
             }
             checked.push((source.text.clone(), found.into_iter().map(|found| found.1).collect()));
         }
+        warnings.extend(changeovers.warnings());
         if errors.is_empty() {
             Ok((Catalog::encode(&currencies, &self.groups, &checked), warnings))
         } else {

@@ -24,11 +24,14 @@ pub(super) fn compares(matches: &ArgMatches) -> bool {
     compares
 }
 
-/// The run that the options describe. A reform that does nothing at its date is noted.
+/// The run that the options describe. A reform that may not do what was meant is noted.
 pub(super) fn run<'a>(model: &'a Model, matches: &ArgMatches) -> Outcome<Run<'a>> {
     let run = reformed(baseline(model, *one(matches, "date"), matches), matches);
     if matches.contains_id("reform") {
-        run.catalog()?.idle_reforms(run.date).iter().for_each(console::note);
+        let catalog = run.catalog()?;
+        let currency = all::<String>(matches, "currency").next().map(String::as_str);
+        let inherited = catalog.inherited_currencies(run.date, catalog.run_currency(currency)?);
+        catalog.idle_reforms(run.date).iter().chain(&inherited).for_each(console::note);
     }
     Ok(run)
 }

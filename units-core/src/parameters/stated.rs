@@ -75,6 +75,19 @@ impl Direction {
 }
 
 impl Stated {
+    /// The currency of its first amount of money.
+    #[cfg(feature = "cli-csv")]
+    pub fn currency(&self) -> Option<&str> {
+        match self {
+            Self::Number(_, currency) | Self::Table(_, currency) | Self::Step(_, currency) => {
+                currency.as_deref()
+            }
+            Self::Pieces(_, input, output) => output.as_deref().or(input.as_deref()),
+            Self::Entries(entries) => entries.iter().find_map(|entry| entry.1.currency()),
+            Self::Flag(_) | Self::Unconverted => None,
+        }
+    }
+
     /// The entry at a dotted path; the empty path is the whole value.
     pub fn leaf(&self, path: &str) -> Option<&Self> {
         path.split_terminator('.').try_fold(self, |value, key| match value {

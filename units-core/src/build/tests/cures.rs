@@ -93,3 +93,35 @@ fn places_stay_right_after_brackets_and_aliases() {
     let message = load(text).unwrap_err();
     assert_says(&message, "duplicate key `b`\n --> p.yaml:3:1");
 }
+
+#[test]
+fn a_colon_needs_its_space() {
+    assert_refused(whole(&[(
+        "a:\n  unit: YEARS\n  type: scalar\n  2000-01-01:\n    value:«→ »1",
+        "put a space after the colon",
+    )]));
+}
+
+#[test]
+fn a_scale_would_tax_at_the_wrong_rate() {
+    let scale = "a: {type: marginal_rate_scale, input_unit: DM, output_unit: DM, \
+                 2000-01-01: {brackets: [{threshold: 0, rate: 1}]}, 2002-01-01: {@}]}}";
+    assert_refused(within(
+        scale,
+        &[
+            ("brackets: [{threshold: 0, rate: «24→0.24»", "0.75 for 75 percent"),
+            ("brackets: [{threshold: 0, rate: «-5→-1»", "a `rate` of -5"),
+            (
+                "input_unit: EUR«→, output_unit: EUR», brackets: [{threshold: 0, rate: 0.2",
+                "this is in EUR, but the `output_unit` is still in DM",
+            ),
+            (
+                "output_unit: EUR«→, input_unit: DM», brackets: [{threshold: 0, rate: 0.2",
+                "state `input_unit` in this entry too",
+            ),
+        ],
+    ));
+    let by_area = "a: {type: marginal_rate_scale, input_unit: SQUARE_METERS, output_unit: EUR, \
+                   2000-01-01: {brackets: [{threshold: 0, rate: 24}]}}";
+    assert!(catalog(by_area).contains("a"));
+}

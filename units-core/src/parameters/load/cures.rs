@@ -45,12 +45,14 @@ pub(super) fn stray_key((key, value): &(Node, Node)) -> Option<Diagnostic> {
     } else if follows_comma && value.is_null() && key.number().is_some() {
         Some(key.error("a comma splits this number in two").help(NO_COMMAS))
     } else if value.is_null() && word.contains(':') {
-        Some(key.error(format!("`{word}` is read as one word")).help("put a space after the colon"))
+        Some(key.error(format!("`{word}` is read as one word")).help(NO_SPACE))
     } else {
         None
     }
 }
 
+pub(super) const NO_SPACE: &str = "put a space after the colon";
+pub(super) const NO_PERCENT: &str = "a share is written as a fraction: 0.75 for 75 percent";
 const NO_COMMAS: &str = "write a decimal point, and `_` or nothing between thousands: `1_234.5`";
 
 pub(super) fn no_number(node: &Node) -> Diagnostic {

@@ -90,6 +90,7 @@ impl Loader<'_> {
         let (entries, shape) =
             self.history(key, name, &timeline, &bounds.clone().unwrap_or_default(), declared)?;
         has_valid_name?;
+        self.note_changeovers(&timeline);
         let texts: Vec<&str> =
             [&*label, &description].into_iter().filter(|t| !t.is_empty()).collect();
         Some(Parameter {

@@ -1,6 +1,7 @@
 //! From dated entries to a history whose values all have one type.
 
 use super::Loader;
+use super::cures::NO_PERCENT;
 use super::definition::Dated;
 use super::merge::size;
 use super::units::{TOKEN_KEYS, Units};
@@ -125,9 +126,7 @@ impl Loader<'_> {
         };
         let (shown, cure) = match currency {
             Some(currency) => (format!("{number} {currency}"), "correct the value or the bound"),
-            None if bounds.broken_by(number / 100.0).is_none() => {
-                (number.to_string(), "a share is written as a fraction: 0.75 for 75 percent")
-            }
+            None if bounds.broken_by(number / 100.0).is_none() => (number.to_string(), NO_PERCENT),
             None => (number.to_string(), "correct the value or the bound"),
         };
         self.fail(content.get("value")?.error(format!("the value {shown} is {how}")).help(cure))

@@ -1,5 +1,7 @@
 //! From a file's tree to checked parameters. The build and reform files share every rule.
 
+#[cfg(feature = "build")]
+pub(crate) mod changeover;
 mod compiled;
 mod cures;
 mod definition;
@@ -42,6 +44,8 @@ pub(crate) struct Loader<'a> {
     /// What is allowed, but likely a slip.
     #[cfg(feature = "build")]
     pub warnings: Vec<Diagnostic>,
+    #[cfg(feature = "build")]
+    pub changeovers: changeover::Changeovers,
     tokens: HashMap<String, Result<Token, String>>,
     values: usize,
 }
@@ -58,6 +62,8 @@ impl<'a> Loader<'a> {
             errors,
             #[cfg(feature = "build")]
             warnings: Vec::new(),
+            #[cfg(feature = "build")]
+            changeovers: changeover::Changeovers::default(),
             tokens: HashMap::new(),
             values: 0,
         }
@@ -109,6 +115,9 @@ impl<'a> Loader<'a> {
     ) -> Option<&'n [(Node, Node)]> {
         let message =
             || format!("{what} must be a mapping of keys to values, but is {}", shown(node));
+        let lacks_space =
+            node.key().split_once(':').is_some_and(|(_, rest)| !rest.starts_with(' '));
+        let cure = if lacks_space { cures::NO_SPACE } else { cure };
         node.map().or_else(|| self.fail(node.error(message()).help(cure)))
     }
 

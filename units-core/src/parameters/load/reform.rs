@@ -63,6 +63,32 @@ impl Catalog {
         });
         idle.collect()
     }
+
+    /// A sentence for each reform whose amounts name no currency, and inherit another than the run's.
+    #[cfg(feature = "cli-csv")]
+    pub fn inherited_currencies(&self, date: Date, run_currency: Option<&str>) -> Vec<String> {
+        let states_unit =
+            |node: &Node| super::units::TOKEN_KEYS.iter().any(|k| node.get(k).is_some());
+        let sentence = |name| {
+            let (_, reform) = self.slot(name).reforms.last()?;
+            let entry = self.get(name)?.entry_at(date)?;
+            let entries = reform.map()?.iter();
+            let dated: Vec<(Date, _)> =
+                entries.filter_map(|(key, body)| Some((key.key().parse().ok()?, body))).collect();
+            let is_stated = states_unit(reform)
+                || dated.iter().any(|(day, body)| *day <= date && states_unit(body));
+            let currency = entry.value.as_ref()?.currency()?;
+            let is_own = dated.iter().any(|(day, _)| *day == entry.date);
+            (is_own && !is_stated && Some(currency) != run_currency).then(|| {
+                format!(
+                    "the reform of `{name}` states no unit, so its amounts are read as {currency}, \
+                     like the model's own on {}",
+                    entry.date,
+                )
+            })
+        };
+        self.names().filter_map(sentence).collect()
+    }
 }
 
 /// The caller prints the first `error: `.

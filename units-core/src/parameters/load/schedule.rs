@@ -1,6 +1,6 @@
 //! Piecewise polynomials and marginal rate scales.
 
-use super::cures::shown;
+use super::cures::{NO_PERCENT, shown};
 use super::units::Measure;
 use super::value::{Typed, is_written_whole};
 use super::{Loader, all};
@@ -38,13 +38,22 @@ impl Loader<'_> {
 
     pub(super) fn brackets(&mut self, content: &Node, from: Measure, to: Measure) -> Option<Typed> {
         let items = self.items(content, "brackets", "- {threshold: 0, rate: 0.1}")?;
+        let is_share = from.currency.is_some()
+            && (&from.currency, from.amount.unit) == (&to.currency, to.amount.unit);
         let brackets = all(items.iter().map(|item| {
             self.fields(item, "a bracket", ["threshold", "rate"])?;
             let [threshold, rate] = ["threshold", "rate"].map(|key| {
                 let node = self.required(item, "this bracket", key)?;
                 Some((self.finite(node, &format!("a `{key}`"))?, node))
             });
-            Some((threshold?, rate?.0))
+            let (rate, at) = rate?;
+            // Between two units, as from square meters to money, a rate is no share.
+            if rate.abs() > 1.0 && is_share {
+                let error = at.error(format!("a `rate` of {rate} is more than the whole amount"));
+                let cure = format!("{NO_PERCENT}; a steeper slope needs a `piecewise_linear`");
+                return self.fail(error.help(cure));
+            }
+            Some((threshold?, rate))
         }))?;
         all(brackets.windows(2).map(|pair| {
             let ((lower, before), (upper, node)) = (pair[0].0, pair[1].0);

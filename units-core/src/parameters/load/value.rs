@@ -37,6 +37,7 @@ impl Loader<'_> {
             let axes =
                 declared.and_then(|nodes| self.axes(name, kind, [nodes[0], nodes[1]], units));
             has_valid_keys?;
+            let axes = axes.filter(|axes| self.check_changed_together(dated, axes).is_some());
             let [from, to] = axes.clone().unwrap_or([Measure::STAND_IN; 2]);
             let typed = match kind {
                 Kind::Piecewise(degree) => self.intervals(content, degree, from, to),
@@ -65,6 +66,21 @@ impl Loader<'_> {
             Some(measure) => self.leaf(value, &measure, true),
             None => self.check_leaves(value),
         }
+    }
+
+    /// One axis that is left in the old currency would scale every rate by the exchange rate.
+    fn check_changed_together(&mut self, dated: &Dated, axes: &[Measure; 2]) -> Option<()> {
+        let (Some(input), Some(output)) = (&axes[0].currency, &axes[1].currency) else {
+            return Some(());
+        };
+        let (at, new, other, old) = match ["input_unit", "output_unit"].map(|k| dated.body.get(k)) {
+            _ if input == output => return Some(()),
+            [Some(at), None] => (at, input, "output_unit", output),
+            [None, Some(at)] => (at, output, "input_unit", input),
+            _ => return Some(()),
+        };
+        let error = at.error(format!("this is in {new}, but the `{other}` is still in {old}"));
+        self.fail(error.help(format!("state `{other}` in this entry too")))
     }
 
     /// Reports the leaves that would be no value in any unit. It never gives one.
