@@ -107,7 +107,9 @@ fn compare(
 
 fn difference(got: &Scalar, expected: &Scalar, tolerance: f64) -> Option<String> {
     let text = format!("is {}, expected {expected}", values::brief(got));
-    let off_by = |off: f64| format!("{text}: off by {off:+}, with {tolerance} allowed");
+    let off_by = |off: f64| {
+        format!("{text}: off by {off:+}, with {tolerance} allowed by `info.precision_atol`")
+    };
     // Whole numbers have no noise, and a float cannot tell large ids apart.
     if let (Scalar::Whole(got), Scalar::Whole(expected)) = (got, expected) {
         let off = i128::from(*got) - i128::from(*expected);

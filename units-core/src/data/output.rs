@@ -74,7 +74,12 @@ impl Output {
         let found = FORMATS.iter().find(|(name, _)| extension.eq_ignore_ascii_case(name));
         found.map(|&(_, write)| write).ok_or_else(|| {
             let names: Vec<_> = FORMATS.iter().map(|(name, _)| format!("`.{name}`")).collect();
-            let message = format!("the name of an output file must end in {}", names.join(" or "));
+            let mut message =
+                format!("the name of an output file must end in {}", names.join(" or "));
+            if extension.eq_ignore_ascii_case("parquet") {
+                message +=
+                    "; Parquet needs the feature `cli` or `parquet` of `units-core` in Cargo.toml";
+            }
             DataError::new(message).in_file(&path.display().to_string())
         })
     }

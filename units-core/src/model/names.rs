@@ -6,6 +6,9 @@ use super::{
 };
 use crate::vocabulary::{Level, Name, Period, list, nearest, qualify, suggestion};
 
+/// How many names an error lists.
+const MOST_OFFERED: usize = 20;
+
 impl Model {
     /// The nearest nodes that a name can mean: none if it is unknown, several if it is ambiguous.
     pub(crate) fn meanings(&self, name: &str) -> Vec<Key> {
@@ -48,12 +51,25 @@ impl Model {
     pub(crate) fn find(&self, name: &str) -> Result<Key, Error> {
         match self.meanings(name)[..] {
             [key] => Ok(key),
-            [] => {
-                let hint = suggestion(self.nearest_name(name));
-                Err(Error::Request(format!("the model has no node `{name}`{hint}")))
-            }
+            [] => Err(Error::Request(format!("the model has no node `{name}`{}", self.hint(name)))),
             ref sources => Err(self.ambiguity(name, sources)),
         }
+    }
+
+    /// The end of a sentence that offers the nearest name, or else those that hold the word.
+    fn hint(&self, word: &str) -> String {
+        let (nearest, lower) = (self.nearest_name(word), word.to_lowercase());
+        let names = self.nodes.iter().map(|node| &node.name);
+        let mut holders: Vec<_> = names.filter(|it| it.to_lowercase().contains(&lower)).collect();
+        if nearest.is_some() || holders.len() < 2 {
+            return suggestion(nearest.as_ref().or(holders.pop()));
+        }
+        holders.sort_by_key(|name| (name.matches("__").count(), *name));
+        let more = match holders.len().saturating_sub(MOST_OFFERED) {
+            0 => String::new(),
+            count => format!(" and {count} more"),
+        };
+        format!("; it has {}{more}", list(holders.iter().take(MOST_OFFERED)))
     }
 
     pub(crate) fn ambiguity(&self, name: &str, sources: &[Key]) -> Error {
@@ -107,7 +123,12 @@ impl Model {
         };
         let known = self.names_like(name, |it| it.stem.ends_with(own.stem) || may_be_near(it));
         let qualified = known.iter().find(|known| known.ends_with(&with_namespace));
-        qualified.or_else(|| nearest(name, &known)).cloned()
+        // `wage` lacks the suffix of `wage_m`, and is no slip for `age`.
+        let with_suffix = || {
+            let has_stem = |known: &&String| Name::split(known, &self.groups).stem == name;
+            known.iter().find(has_stem).filter(|_| !self.knows(name))
+        };
+        qualified.or_else(with_suffix).or_else(|| nearest(name, &known)).cloned()
     }
 
     /// The node that a compiled reference reads, if the model has it.

@@ -175,3 +175,28 @@ fn threads_that_the_system_refuses_are_an_error() {
     assert_eq!(done.status.code(), Some(1));
     holds(&String::from_utf8_lossy(&done.stderr), &["cannot start 2 threads", "`--threads`"]);
 }
+
+#[test]
+fn a_part_of_a_name_finds_the_nodes() {
+    let call = |target| format!("run --date 2025-01-01 --input people.csv --target {target}");
+    let desk = Desk::new();
+    desk.refuses(1, &call("wage"), &["did you mean `wage_m`?"]);
+    desk.refuses(1, &call("marginal"), &["did you mean `isle__marginal_rate`?"]);
+    desk.refuses(1, &call("isle"), &["; it has `isle__adult_age`, ", "`isle__tax_y`"]);
+    desk.refuses(1, &call("zebra"), &["no node `zebra`\n"]);
+}
+
+#[test]
+fn a_reform_that_inherits_another_currency_than_the_runs_is_noted() {
+    let notes = |reform: &str, options: &str| {
+        let desk = Desk::new().with("r.yaml", &format!("isle__allowance_y: {{{reform}}}"));
+        desk.exits(0, &format!("params --reform r.yaml {options}")).err
+    };
+    let bare = "2000-01-01: {value: 1}";
+    holds(&notes(bare, "--date 2001-01-01"), &["`isle__allowance_y` states no unit", "as DM"]);
+    assert_eq!(notes(bare, "--date 2001-01-01 --currency dm"), "");
+    assert_eq!(notes("2020-01-01: {value: 1}", "--date 2025-01-01"), "");
+    assert_eq!(notes("2000-01-01: {unit: DM_FLOW, value: 1}", "--date 2001-01-01"), "");
+    assert_eq!(notes(&format!("unit: DM_FLOW, {bare}"), "--date 2001-01-01"), "");
+    assert!(!notes(bare, "--date 1995-01-01").contains("states no unit"));
+}

@@ -23,7 +23,10 @@ const OTHER_FORMATS: [(&[u8], &str); 8] = [
     (b"<stata_dta>", "a Stata file"),
     (b"$FL2", "an SPSS file"),
     (b"ARROW1", "an Arrow or Feather file"),
-    (b"PAR1", "Parquet, which needs a file instead of a pipe, and the feature `parquet`"),
+    #[cfg(feature = "parquet")]
+    (b"PAR1", "Parquet, which needs a file instead of a pipe"),
+    #[cfg(not(feature = "parquet"))]
+    (b"PAR1", "Parquet, which needs the feature `cli` or `parquet` of `units-core` in Cargo.toml"),
 ];
 
 /// What stands above the rows.
