@@ -79,7 +79,7 @@ differences! {
         Calendar: "this is `{Self}`",
             "a calendar point is no duration: point - point is a duration, point + duration is a point, and like points compare; write a fixed one as `with_unit(1964, CALENDAR_YEAR)`";
         PersonAndTotal: "this is `{Self}`",
-            "a group's total is not each member's amount: share it out, for example divided by the group's head count, or take the sum over the group";
+            "a group's total is not each member's amount: divide it by the group's head count, or compute for the whole group, with its suffix on each name and on the function's";
         TwoGroups: "this is `{Self}`",
             "these are totals of different groups: carry one over with `#[pivot]`, or divide it by its own group's head count first";
         Fraction: "this can be a fraction",

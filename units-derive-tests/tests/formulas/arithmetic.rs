@@ -31,6 +31,30 @@ fn a_flag_is_a_factor_of_zero_or_one() {
 }
 
 #[policy_function(unit = CURRENCY_FLOW)]
+fn capped_m(wage_m: f64, basic_amount_m: f64, children: i64) -> f64 {
+    max(0, min(wage_m - basic_amount_m, 2 * basic_amount_m, basic_amount_m * max(children, 1)))
+}
+
+#[unit_function]
+fn excess(x: f64, threshold: f64) -> f64 {
+    max(x - threshold, 0)
+}
+
+#[policy_function(unit = CURRENCY_FLOW)]
+fn excess_m(wage_m: f64, basic_amount_m: f64) -> f64 {
+    excess(wage_m, basic_amount_m)
+}
+
+#[test]
+fn min_and_max_are_functions_too() {
+    assert_eq!(value!(capped_m(50.0, 100.0, 0)), 0.0);
+    assert_eq!(value!(capped_m(130.0, 100.0, 0)), 30.0);
+    assert_eq!(value!(capped_m(900.0, 100.0, 0)), 100.0);
+    assert_eq!(value!(capped_m(900.0, 100.0, 3)), 200.0);
+    assert_eq!((value!(excess_m(130.0, 100.0)), value!(excess_m(70.0, 100.0))), (30.0, 0.0));
+}
+
+#[policy_function(unit = CURRENCY_FLOW)]
 fn whole_steps_m(wage_m: f64, basic_amount_m: f64) -> f64 {
     wage_m.div_euclid(basic_amount_m) * basic_amount_m + wage_m % basic_amount_m / 10
 }

@@ -7,15 +7,28 @@ use syn::{Block, Error, Expr, Ident, Item, Pat, Result};
 use units_core::vocabulary::nearest;
 
 use super::Waiver;
+use super::shorthands::extreme;
+use super::slips::{self, Tables};
 use crate::parse::argument::Argument;
+use crate::parse::types::Declared;
 use crate::syntax::{as_ident, last_name, text_of};
 
 const WAIVERS: [&str; 3] = ["unsafe_unit", "with_unit", "without_unit"];
 
 pub fn check(block: &Block, arguments: &[Argument]) -> Result<Vec<Waiver>> {
-    let mut names = BoundNames(arguments.iter().map(|argument| text_of(&argument.name)).collect());
+    let mut names = BoundNames::default();
     names.visit_block(block);
-    let mut guard = Guard { names: names.0, waivers: Vec::new(), error: None };
+    let mut tables = Tables::new();
+    for argument in arguments {
+        let name = text_of(&argument.name);
+        // A variable of the same name may be anything.
+        if let (true, Declared::Table(kind)) =
+            (names.0.insert(name.clone()), &argument.written.declared)
+        {
+            tables.insert(name, *kind);
+        }
+    }
+    let mut guard = Guard { names: names.0, tables, waivers: Vec::new(), error: None };
     guard.visit_block(block);
     guard.error.map_or(Ok(guard.waivers), Err)
 }
@@ -33,6 +46,7 @@ impl Visit<'_> for BoundNames {
 
 struct Guard {
     names: BTreeSet<String>,
+    tables: Tables,
     waivers: Vec<Waiver>,
     error: Option<Error>,
 }
@@ -42,10 +56,14 @@ impl Guard {
         self.error.get_or_insert_with(|| Error::new_spanned(code, message));
     }
 
+    fn is_unknown(&self, name: &str) -> bool {
+        !name.starts_with(char::is_uppercase) && !self.names.contains(name)
+    }
+
     /// A node that is no argument would otherwise be reported as a function or a type.
     fn check_value(&mut self, name: &Ident) {
         let text = text_of(name);
-        if !text.starts_with(char::is_uppercase) && !self.names.contains(&text) {
+        if self.is_unknown(&text) {
             let cure = match nearest(&text, &self.names) {
                 Some(meant) => format!("did you mean `{meant}`? Otherwise add it to the signature"),
                 None => "add it to the signature".to_owned(),
@@ -82,7 +100,9 @@ impl Visit<'_> for Guard {
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
-        if let Some(error) = super::slips::in_expression(expr) {
+        if let Some(error) =
+            slips::in_expression(expr).or_else(|| slips::in_look_up(expr, &self.tables))
+        {
             self.error.get_or_insert(error);
         }
         match expr {
@@ -96,6 +116,22 @@ impl Visit<'_> for Guard {
             | Expr::RawAddr(_)
             | Expr::Verbatim(_) => {
                 self.refuse(expr, "a formula cannot use this part of Rust");
+            }
+            Expr::Assign(assign)
+                if let Some(name) = as_ident(&assign.left)
+                    && self.is_unknown(&text_of(name))
+                    && nearest(&text_of(name), &self.names).is_none() =>
+            {
+                self.refuse(name, format!("a new variable starts with `let`: `let {name} = …;`"));
+            }
+            Expr::Call(call)
+                if let Some(name) = extreme(call)
+                    && self.names.contains(&text_of(name)) =>
+            {
+                self.refuse(
+                    name,
+                    format!("`{name}(a, b)` is built in, so give your own `{name}` another name"),
+                );
             }
             Expr::Call(call) if matches!(*call.func, Expr::Path(_)) => {
                 let name = last_name(&call.func).unwrap_or_default();

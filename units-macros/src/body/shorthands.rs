@@ -11,7 +11,7 @@ use syn::{
 use super::closures;
 use super::forms::{cast, grouped, method};
 use super::operations::has_literal_power;
-use crate::syntax::{Extent, generated_at, last_name, peeled, take};
+use crate::syntax::{Extent, as_ident, generated_at, last_name, peeled, take};
 
 #[derive(Default)]
 pub struct Shorthands {
@@ -47,7 +47,9 @@ impl Shorthands {
                     parse_quote_spanned!(span=> { let (#(#values,)*) = #tuple; #(#places = #values;)* }),
                 )
             }
-            Expr::Call(call) => as_swap(call).or_else(|| as_method(call)),
+            Expr::Call(call) => {
+                as_swap(call).or_else(|| as_extreme(call)).or_else(|| as_method(call))
+            }
             Expr::MethodCall(call) => {
                 closures::name_as_closure(call);
                 self.arithmetic(call).or_else(|| self.control_flow(call))
@@ -237,6 +239,19 @@ fn plain_operator(op: BinOp) -> Option<BinOp> {
         BinOp::RemAssign(_) => BinOp::Rem(syn::Token![%](span)),
         _ => return None,
     })
+}
+
+/// The name in a call like `max(a, b)`, which is the library's own.
+pub fn extreme(call: &ExprCall) -> Option<&Ident> {
+    as_ident(&call.func).filter(|name| (*name == "min" || *name == "max") && call.args.len() > 1)
+}
+
+/// `max(a, b, c)` as `a.max(b).max(c)`.
+fn as_extreme(call: &ExprCall) -> Option<Expr> {
+    let (name, span) = (extreme(call)?, call.paren_token.span.close());
+    let mut arguments = call.args.iter();
+    let first = grouped(arguments.next()?.clone());
+    Some(arguments.fold(first, |so_far, next| parse_quote_spanned!(span=> #so_far.#name(#next))))
 }
 
 /// `f64::max(a, b)` as `a.max(b)`, and `f64::from(x)` as a cast of a bare number.

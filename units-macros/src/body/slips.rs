@@ -1,11 +1,20 @@
 //! Slips of spelling that rustc would report twice, or in terms of the generated code.
 
-use syn::{BinOp, Error, Expr, ExprIf, ExprMethodCall};
+use std::collections::BTreeMap;
+
+use syn::{BinOp, Error, Expr, ExprIf, ExprMethodCall, UnOp};
 use units_core::vocabulary::nearest;
 
 use super::branches::MISSING_ELSE;
 use super::exits::tail;
-use crate::syntax::{literal_value, peeled};
+use super::forms::is_text;
+use super::methods::carries_amounts;
+use crate::syntax::{as_ident, literal_value, peeled, text_of};
+
+/// The arguments that are a `Dict`, a `Schedule` or a `Rounding`, and which.
+pub type Tables = BTreeMap<String, &'static str>;
+
+const POWERS: &str = "is no power in Rust; write `x.powi(2)` or `x.powf(y)`";
 
 /// The methods that are too long to be mistaken for one of the author's own.
 const METHODS: [&str; 9] = [
@@ -32,16 +41,42 @@ pub fn in_expression(expr: &Expr) -> Option<Error> {
         Expr::Binary(binary)
             if matches!(binary.op, BinOp::BitXor(_)) && literal_value(&binary.right).is_some() =>
         {
-            Some(Error::new_spanned(
-                binary.op,
-                "`^` is no power in Rust; write `x.powi(2)` or `x.powf(y)`",
-            ))
+            Some(Error::new_spanned(binary.op, format!("`^` {POWERS}")))
+        }
+        // To Rust, the second star of `x ** 2` follows a reference.
+        Expr::Unary(unary)
+            if matches!(unary.op, UnOp::Deref(_)) && literal_value(&unary.expr).is_some() =>
+        {
+            Some(Error::new_spanned(unary, format!("`**` {POWERS}")))
         }
         Expr::MethodCall(call) => {
             in_method(call).map(|message| Error::new(call.method.span(), message))
         }
         _ => None,
     }
+}
+
+/// A table that is used as in another language.
+pub fn in_look_up(expr: &Expr, tables: &Tables) -> Option<Error> {
+    let table = match expr {
+        Expr::Call(call) => &call.func,
+        Expr::Index(index) => &index.expr,
+        Expr::MethodCall(call) => {
+            let method = call.method.to_string();
+            let is_known = ["at", "at_clamped", "slope_at", "apply"].contains(&method.as_str());
+            (!is_known && !carries_amounts(&method)).then_some(&call.receiver)?
+        }
+        _ => return None,
+    };
+    let name = text_of(as_ident(table)?);
+    let kind = *tables.get(&name)?;
+    let usage = match (kind, expr) {
+        ("Rounding", _) => format!("`{name}.apply(x)`"),
+        ("Schedule", _) => format!("`{name}.at(x)`"),
+        (_, Expr::Index(index)) if is_text(&index.index) => format!("`{name}.key`"),
+        _ => format!("`{name}.key` or `{name}.at(n)`"),
+    };
+    Some(Error::new_spanned(expr, format!("`{name}` is a `{kind}`, which is used like {usage}")))
 }
 
 fn lacks_else(choice: &ExprIf) -> bool {
@@ -63,6 +98,10 @@ fn in_method(call: &ExprMethodCall) -> Option<String> {
         "unsafe_unit" => {
             Some("`unsafe_unit` is a function, written like `unsafe_unit(x)`".to_owned())
         }
+        "round" if !call.args.is_empty() => Some(
+            "`round()` takes no digits; a `Rounding` parameter has any step, and is used like `rule.apply(x)`"
+                .to_owned(),
+        ),
         known if METHODS.contains(&known) => (known.starts_with("per_") && !call.args.is_empty())
             .then(|| format!("`{known}()` takes no argument")),
         // One slip of the pen away, so that `rem_euclid` or an author's `per_head` is left alone.

@@ -8,6 +8,10 @@ use units_core::vocabulary::{Date, list, nearest};
 
 use crate::syntax::{as_ident, peeled, text_of};
 
+/// GETTSIM's keys, each with its counterpart.
+const GETTSIM_KEYS: [(&str, &str); 3] =
+    [("start_date", "from"), ("end_date", "to"), ("leaf_name", "implements")];
+
 pub struct Keys {
     attribute: &'static str,
     span: Span,
@@ -58,7 +62,9 @@ impl Keys {
         let key = as_ident(key).ok_or_else(|| stray_value(key, known))?;
         let word = key.to_string();
         if !known.contains(&word.as_str()) {
-            let cure = match nearest(&word, known) {
+            let ours =
+                GETTSIM_KEYS.iter().find(|(theirs, ours)| *theirs == word && known.contains(ours));
+            let cure = match ours.map(|pair| &pair.1).or(nearest(&word, known)) {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None if known.is_empty() => "it takes none".to_owned(),
                 None => format!("it takes {}", list(known)),
@@ -135,6 +141,9 @@ pub fn node_path(written: &Expr) -> Result<Path> {
             Some(name) => node_named(name),
             None => Ok(path.path.clone()),
         },
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }) => {
+            Err(Error::new_spanned(written, "a node's name is written without quotes"))
+        }
         _ => Err(Error::new_spanned(
             written,
             "this must be the name of an input, a function or a parameter; give a value or a calculation a function of its own",

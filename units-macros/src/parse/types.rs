@@ -24,7 +24,7 @@ pub struct Written {
     pub syntax: Type,
 }
 
-const TYPES: &str = "`f64`, `i64`, `bool` or an enum with `#[derive(Category)]`";
+const TYPES: &str = "`f64`, `i64`, `bool` or an enum with `#[derive(Category, Clone, Copy)]`";
 
 impl Written {
     pub fn parse(written: &Type) -> Result<Self> {
@@ -81,6 +81,8 @@ impl Declared {
             "f64" => Ok(Self::Float),
             "i64" => Ok(Self::Whole),
             "bool" => Ok(Self::Flag),
+            "float" => Err(Error::new_spanned(written, "a number that can be a fraction is `f64`")),
+            "int" => Err(Error::new_spanned(written, "a whole number is `i64`")),
             "Dict" => Ok(Self::Table("Dict")),
             "Schedule" => Ok(Self::Table("Schedule")),
             "Rounding" => Ok(Self::Table("Rounding")),
