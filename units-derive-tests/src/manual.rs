@@ -1,29 +1,34 @@
-//! The pages of the manual, whose code runs as doctests.
+//! The pages of the manual, as `build.rs` completes them, and of the macros. Their code runs as doctests.
 #![cfg(doctest)]
 
 macro_rules! pages {
-    ($($name:ident $file:literal)*) => {$(
-        #[doc = include_str!(concat!("../../", $file))]
+    ($folder:expr; $($name:ident $file:literal)*) => {$(
+        #[doc = include_str!(concat!($folder, "/", $file))]
         struct $name;
     )*};
 }
 
 pages! {
-    Units "docs/units.md"
-    Errors "docs/errors.md"
-    Newcomers "docs/from-gettsim-and-openfisca.md"
-    PolicyFunction "units-macros/doc/policy_function.md"
-    PolicyInput "units-macros/doc/policy_input.md"
-    Aggregate "units-macros/doc/aggregate.md"
-    Pivot "units-macros/doc/pivot.md"
-    GroupCreationFunction "units-macros/doc/group_creation_function.md"
-    UnitFunction "units-macros/doc/unit_function.md"
-    Category "units-macros/doc/category.md"
-    Model "units-macros/doc/model.md"
-    Namespace "units-macros/doc/namespace.md"
-    Composition "docs/composition.md"
-    Groups "docs/groups.md"
-    Library "docs/library.md"
-    Parameters "docs/parameters.md"
-    Currencies "docs/currencies.md"
+    env!("OUT_DIR");
+    Units "units.md"
+    Errors "errors.md"
+    Newcomers "from-gettsim-and-openfisca.md"
+    Composition "composition.md"
+    Groups "groups.md"
+    Library "library.md"
+    Parameters "parameters.md"
+    Currencies "currencies.md"
+}
+
+pages! {
+    "../../units-macros/doc";
+    PolicyFunction "policy_function.md"
+    PolicyInput "policy_input.md"
+    Aggregate "aggregate.md"
+    Pivot "pivot.md"
+    GroupCreationFunction "group_creation_function.md"
+    UnitFunction "unit_function.md"
+    Category "category.md"
+    Model "model.md"
+    Namespace "namespace.md"
 }
