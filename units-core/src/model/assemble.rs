@@ -63,7 +63,7 @@ impl Model {
             group_ids: Vec::new(),
             reforms: reforms.into_iter().collect(),
             exemptions: Vec::new(),
-            faults: Vec::new(),
+            faults: scope.faults(),
             checked: OnceLock::new(),
         };
         model.add_groups(&scope, &declarations);

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::declaration::{
     CrateDeclaration, Declaration, Home, NamespaceDeclaration, NodeRef, Rule, View,
 };
+use crate::vocabulary::list;
 
 /// The parts of a program that make up one model.
 ///
@@ -80,6 +81,20 @@ impl Scope {
     /// The `model!()` of each part that has one.
     pub fn roots(&self) -> impl Iterator<Item = &'static CrateDeclaration> {
         self.roots.iter().copied().filter(|root| self.included.contains(root.module))
+    }
+
+    /// A fault for each module with two namespaces, of which the linker's order would pick one.
+    pub fn faults(&self) -> Vec<String> {
+        let own = inventory::iter::<NamespaceDeclaration>().filter(|it| self.contains(it.module));
+        let named = Vec::from_iter(own.map(|it| (it.module, it.name)).collect::<BTreeSet<_>>());
+        let fault = |names: &[(&str, &str)]| {
+            format!(
+                "the module `{}` has several namespaces, {}; keep one `namespace!`",
+                names[0].0,
+                list(names.iter().map(|it| it.1)),
+            )
+        };
+        named.chunk_by(|a, b| a.0 == b.0).filter(|names| names.len() > 1).map(fault).collect()
     }
 
     /// The namespace of the nearest module at or above this one that has one.

@@ -234,3 +234,19 @@ fn a_crate_that_lacks_a_group_is_reported() {
     let error = other_groups::model().check().unwrap_err();
     assert_says(&error, &["does not register", "`.register_group(\"bg\")`"]);
 }
+
+mod two_namespaces {
+    faulty_model!("hh", "sn");
+
+    namespace!(wages);
+    namespace!(pensions);
+}
+
+#[test]
+fn a_module_has_one_namespace() {
+    let [fault] = &faults(&two_namespaces::model())[..] else { panic!("one fault") };
+    assert!(
+        fault.contains("two_namespaces` has several namespaces, `pensions`, `wages`"),
+        "{fault}"
+    );
+}
