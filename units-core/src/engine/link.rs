@@ -3,6 +3,7 @@
 use super::{
     ids::{IdMap, NOBODY},
     parallel,
+    unwritten::Unwritten,
 };
 
 /// Gives persons who are connected by any of the pointers one id: the smallest `p_id` among them.
@@ -24,19 +25,19 @@ use super::{
 pub fn link(p_id: &[i64], pointers: &[&[i64]]) -> Vec<i64> {
     let persons = IdMap::new(p_id);
     let mut families = Families::apart(p_id.len());
-    let mut links = vec![0; p_id.len()];
+    let mut spare = None;
     for pointers in pointers {
         assert!(pointers.len() == p_id.len(), "`link` takes columns of one length");
-        let lost = parallel::fill(&mut links, |start, links| {
+        let (links, lost) = parallel::fill(Unwritten::new(p_id.len(), spare), |start, links| {
             Some(start + persons.rows(p_id, &pointers[start..][..links.len()], start, links)?)
         });
         if let Some(row) = lost.into_iter().flatten().next() {
             panic!("p_id {} points to {}, but no row has that p_id", p_id[row], pointers[row]);
         }
         families.connect(&links, |a, b| p_id[a] < p_id[b]);
+        spare = Some(links);
     }
-    let mut ids = vec![0; p_id.len()];
-    parallel::fill(&mut ids, |start, ids| {
+    let (ids, _) = parallel::fill(Unwritten::new(p_id.len(), None), |start, ids| {
         (start..).zip(ids).for_each(|(row, id)| *id = p_id[families.head(row)]);
     });
     ids

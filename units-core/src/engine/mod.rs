@@ -14,10 +14,12 @@ mod op;
 mod pages;
 mod parallel;
 mod plan;
+mod prefetch;
 mod request;
 mod results;
 mod run;
 mod table;
+mod unwritten;
 
 #[cfg(feature = "parquet")]
 pub(crate) use evaluate::catch::catch;

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::unwritten::Unwritten;
 use crate::model::{Error, kernel::widths::for_each_width};
 
 /// The rows that one thread takes at a time. Less than this never starts a thread.
@@ -48,17 +49,21 @@ pub(super) fn over_rows<R: Send>(
     })
 }
 
-/// Fills a column task by task. `work` gets the first row and the rows' values.
-pub(super) fn fill<T: Send, R: Send>(
-    column: &mut [T],
+/// Writes a column task by task. `work` gets the first row and the rows' values.
+pub(super) fn fill<T: Copy + Default + Send, R: Send>(
+    mut column: Unwritten<T>,
     work: impl Fn(usize, &mut [T]) -> R + Sync + Send,
-) -> Vec<R> {
-    map(column.chunks_mut(TASK).enumerate().collect(), |(task, rows)| {
+) -> (Vec<T>, Vec<R>) {
+    let (rows, mut rest) = (column.rows(), column.whole());
+    let parts =
+        (0..rows).step_by(TASK).map(|start| (start, rest.split_off(TASK.min(rows - start))));
+    let outcomes = map(parts.collect(), |(start, part)| {
         widest(
             #[inline(always)]
-            || work(task * TASK, rows),
+            || work(start, part.zeroed()),
         )
-    })
+    });
+    (column.finish(), outcomes)
 }
 
 /// The first row that passes a test, which is expected to be rare.

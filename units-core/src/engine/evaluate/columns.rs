@@ -82,10 +82,9 @@ impl Evaluation<'_> {
     }
 
     fn groups(&self, ids: &[i64]) -> Links {
-        let mut rows = self.spare.links(ids.len());
         let map = (!is_ordered(ids, |a, b| a <= b)).then(|| IdMap::new(ids));
-        let reaches = parallel::fill(
-            &mut rows,
+        let (rows, reaches) = parallel::fill(
+            self.spare.links(ids.len()),
             #[inline(always)]
             |start, rows| {
                 let own = &ids[start..][..rows.len()];
@@ -113,9 +112,8 @@ impl Evaluation<'_> {
             unreachable!("the plan puts the persons last");
         };
         let (wanted, ids) = (wanted.wholes(), ids.wholes());
-        let mut rows = self.spare.links(wanted.len());
-        let outcomes = parallel::fill(
-            &mut rows,
+        let (rows, outcomes) = parallel::fill(
+            self.spare.links(wanted.len()),
             #[inline(always)]
             |start, rows| match persons.rows(ids, &wanted[start..][..rows.len()], start, rows) {
                 None => Ok(reach(start, rows)),

@@ -1,6 +1,6 @@
 //! Settles once for a phase what each step does with a block, and where its values lie.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::{Evaluation, values::Values};
 use crate::{
@@ -17,6 +17,8 @@ pub(super) struct Layout<'a> {
     pub instructions: Vec<Instruction<'a>>,
     /// The kept results come first.
     pub places: Vec<Place<'a>>,
+    /// The links that the steps follow.
+    pub links: Vec<&'a [u32]>,
     /// The row whose values are recorded.
     pub probe: Option<usize>,
 }
@@ -100,7 +102,9 @@ impl<'a> Layout<'a> {
             instructions.push(Instruction { slot, action, arguments, result });
         }
         let probe = evaluation.probes.get(program.steps[slots[0]].population).copied().flatten();
-        Self { program, instructions, places: placer.places, probe }
+        let links: BTreeSet<_> = slots.iter().filter_map(|&it| program.steps[it].links()).collect();
+        let links = links.into_iter().map(|it| &evaluation.values[it].links().rows[..]).collect();
+        Self { program, instructions, places: placer.places, links, probe }
     }
 }
 

@@ -6,6 +6,7 @@ pub(super) mod catch;
 mod columns;
 mod derivative;
 mod few_rows;
+mod kept;
 mod layout;
 mod reduce;
 mod rows;

@@ -8,13 +8,11 @@ use std::{
 use super::{
     Evaluation, Fault,
     blocks::LONGEST,
+    kept::KeptColumn,
     layout::Layout,
     values::{SLACK, Values},
 };
-use crate::engine::{
-    op::Slot,
-    parallel::{self, TASK},
-};
+use crate::engine::{op::Slot, parallel};
 
 impl Evaluation<'_> {
     /// Computes steps of one population, and stores those that are kept.
@@ -23,8 +21,8 @@ impl Evaluation<'_> {
         let population = steps[slots[0]].population;
         let rows = self.rows[population];
         let kept: Vec<Slot> = slots.iter().copied().filter(|&slot| is_kept[slot]).collect();
-        let make = |slot: Slot| self.spare.column(steps[slot].kind, rows);
-        let mut columns = parallel::map_if(rows > TASK, kept.clone(), make);
+        let make = |kind| KeptColumn::new(kind, rows, self.spare.used(kind, rows));
+        let mut columns: Vec<_> = kept.iter().map(|&slot| make(steps[slot].kind)).collect();
         let mut constants = HashMap::new();
         for &argument in slots.iter().flat_map(|&slot| &steps[slot].arguments) {
             if let Some(value) = self.constant(argument) {
@@ -35,7 +33,7 @@ impl Evaluation<'_> {
         }
         let layout = Layout::new(self, slots, &kept, &constants);
 
-        let mut rests: Vec<_> = columns.iter_mut().map(Values::output).collect();
+        let mut rests: Vec<_> = columns.iter_mut().map(KeptColumn::whole).collect();
         let tasks = self.blocks[population].tasks().map(|task| {
             (task, rests.iter_mut().map(|rest| rest.split_off(task.rows().len())).collect())
         });
@@ -56,7 +54,9 @@ impl Evaluation<'_> {
         for outcome in outcomes {
             self.probed.extend(outcome?);
         }
-        kept.into_iter().zip(columns).for_each(|(slot, column)| self.values[slot] = column);
+        kept.into_iter()
+            .zip(columns)
+            .for_each(|(slot, column)| self.values[slot] = column.finish());
         Ok(())
     }
 }

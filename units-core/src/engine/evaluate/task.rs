@@ -6,13 +6,17 @@ use super::{
     Fault,
     blocks::{LONGEST, Task},
     few_rows::FewRows,
+    kept::KeptPart,
     layout::{Action, Instruction, Layout, Place},
     reduce,
     rows::{self, RowFault},
     values::{SLACK, Values},
 };
 use crate::{
-    engine::op::Slot,
+    engine::{
+        op::Slot,
+        prefetch::{Prefetcher, addresses},
+    },
     model::{
         call::{Argument, Output},
         declaration::Constant,
@@ -49,7 +53,7 @@ impl Layout<'_> {
     pub fn run(
         &self,
         task: Task<'_>,
-        mut kept: Vec<Output<'_>>,
+        mut kept: Vec<KeptPart<'_>>,
     ) -> Result<Vec<(Slot, Constant)>, Fault> {
         let scratch = |place: &Place<'_>| match *place {
             Place::Scratch(kind) => Values::zeros(kind, task.rows().len().min(LONGEST) + SLACK),
@@ -70,17 +74,24 @@ impl Layout<'_> {
 
         let few_rows = FewRows::new();
         let mut worker = Worker { layout: self, block: 0..0, few_rows, met_infinity: false };
+        let mut ahead = Prefetcher::default();
         let (mut probed, mut room) = (Vec::new(), Vec::new());
         for block in task.blocks() {
             for &(position, values) in &columns {
                 buffers[position] = Buffer::Read(values.rows(block.clone()));
             }
             for (buffer, rest) in buffers.iter_mut().zip(&mut kept) {
-                *buffer = Buffer::Written(rest.split_off(block.len()));
+                *buffer = Buffer::Written(rest.split_off(block.len()).zeroed());
             }
+            let next = block.end..task.rows().end.min(block.end + block.len());
+            let wanted = (columns.iter().map(|(_, values)| values.rows(next.clone()).addresses()))
+                .chain(self.links.iter().map(|links| addresses(&links[next.clone()])))
+                .chain(kept.iter().map(|rest| rest.addresses(next.len())));
+            ahead.plan(wanted, self.instructions.len());
             let probe = self.probe.filter(|row| block.contains(row)).map(|row| row - block.start);
             worker.block = block;
             for instruction in &self.instructions {
+                ahead.ask_for_portion();
                 let taken = Buffer::Read(Argument::Flags(&[]));
                 let Buffer::Written(mut result) =
                     std::mem::replace(&mut buffers[instruction.result], taken)

@@ -3,7 +3,7 @@
 use std::{borrow::Cow, ops::Range, sync::Mutex};
 
 use crate::{
-    engine::{ids::IdMap, op::Kind, pages::zeroed},
+    engine::{ids::IdMap, op::Kind, pages::zeroed, prefetch::addresses, unwritten::Unwritten},
     model::{
         call::{Argument, Output},
         declaration::Constant,
@@ -107,6 +107,15 @@ impl<'a> Argument<'a> {
         }
     }
 
+    pub(super) fn addresses(self) -> Range<usize> {
+        match self {
+            Self::Floats(values) | Self::SameFloat(values) => addresses(values),
+            Self::Wholes(values) | Self::SameWhole(values) => addresses(values),
+            Self::Flags(values) => addresses(values),
+            Self::Table(_) => 0..0,
+        }
+    }
+
     pub(super) fn get(self, row: usize) -> Constant {
         match self {
             Self::Floats(values) | Self::SameFloat(values) => Constant::Float(values[row]),
@@ -202,30 +211,34 @@ impl Spare {
 
     /// A column of any content.
     pub fn column(&self, kind: Kind, rows: usize) -> Values<'static> {
+        self.used(kind, rows).unwrap_or_else(|| Values::zeros(kind, rows))
+    }
+
+    /// A column that has been used before, if there is one.
+    pub fn used(&self, kind: Kind, rows: usize) -> Option<Values<'static>> {
         let spare = self.take(|spare| match spare {
             Values::Floats(values) => kind != Kind::Flag && values.len() == rows,
             Values::Wholes(values) => kind != Kind::Flag && values.len() == rows,
             Values::Flags(values) => kind == Kind::Flag && values.len() == rows,
             _ => false,
-        });
+        })?;
         // Both conversions keep the allocation, and compile to nothing.
-        match (spare, kind) {
-            (Some(Values::Floats(values)), Kind::Whole) => Values::Wholes(
+        Some(match (spare, kind) {
+            (Values::Floats(values), Kind::Whole) => Values::Wholes(
                 values.into_owned().into_iter().map(|it| it.to_bits() as i64).collect(),
             ),
-            (Some(Values::Wholes(values)), Kind::Float) => Values::Floats(
+            (Values::Wholes(values), Kind::Float) => Values::Floats(
                 values.into_owned().into_iter().map(|it| f64::from_bits(it as u64)).collect(),
             ),
-            (Some(values), _) => values,
-            (None, _) => Values::zeros(kind, rows),
-        }
+            (values, _) => values,
+        })
     }
 
-    /// A column for links, of any content.
-    pub fn links(&self, rows: usize) -> Vec<u32> {
+    /// Room for links.
+    pub fn links(&self, rows: usize) -> Unwritten<u32> {
         match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() == rows)) {
-            Some(Values::Links(links)) => links.rows,
-            _ => zeroed(rows),
+            Some(Values::Links(links)) => Unwritten::new(rows, Some(links.rows)),
+            _ => Unwritten::new(rows, None),
         }
     }
 
