@@ -18,7 +18,7 @@ pub(super) fn map<T: Send, R: Send>(
 }
 
 /// Does two jobs, side by side if they are `large`. The first stays on this thread.
-#[cfg(feature = "csv")]
+#[cfg(any(feature = "csv", feature = "parquet"))]
 pub(super) fn beside<A, B: Send>(
     large: bool,
     here: impl FnOnce() -> A,
@@ -47,6 +47,6 @@ pub(super) fn blocks_per_round() -> usize {
     1
 }
 
-/// So many rows are read sooner than threads are started.
+/// So many rows are read or written sooner than threads are started.
 #[cfg(feature = "arrow")]
 pub(super) const FEW_ROWS: usize = 10_000;

@@ -26,6 +26,8 @@ pub(crate) use evaluate::catch::catch;
 pub use field::Field;
 pub use graph::{Edge, Graph, GraphNode, NodeKind};
 pub use link::link;
+#[cfg(feature = "arrow")]
+pub(crate) use pages::prefer_large;
 pub use results::{Notice, ResultColumn, Results};
 pub use run::Run;
 pub use table::{Column, Scalar, Table};

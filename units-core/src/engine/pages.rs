@@ -3,7 +3,7 @@
 /// Advises that a column which is about to be written throughout gets pages of 2 MiB.
 #[cfg(target_os = "linux")]
 #[expect(unsafe_code, reason = "std has no `madvise`, which saves 511 of 512 page faults")]
-pub(super) fn prefer_large<T>(column: &mut [T]) {
+pub(crate) fn prefer_large<T>(column: &mut [T]) {
     use std::ffi::{c_int, c_void};
     const LARGE_PAGE: usize = 2 << 20;
     const MADV_HUGEPAGE: c_int = 14;
@@ -22,7 +22,7 @@ pub(super) fn prefer_large<T>(column: &mut [T]) {
 }
 
 #[cfg(not(target_os = "linux"))]
-pub(super) fn prefer_large<T>(_: &mut [T]) {}
+pub(crate) fn prefer_large<T>(_: &mut [T]) {}
 
 /// A column of zeros.
 pub(super) fn zeroed<T: Clone + Default>(rows: usize) -> Vec<T> {

@@ -1,5 +1,7 @@
 //! Turns an Arrow array of any fitting type into a column's values.
 
+use std::collections::TryReserveError;
+
 use arrow_array::cast::AsArray;
 use arrow_array::types::*;
 use arrow_array::{Array, PrimitiveArray};
@@ -11,6 +13,7 @@ use crate::data::ids::FIRST_STAND_IN;
 use crate::data::number::Mark;
 use crate::data::wanted::{Cell, Kind, Reading, Wanted, rounded_id};
 use crate::data::words::quote;
+use crate::engine::prefer_large;
 
 /// The cure for a column of a type that cannot be read.
 pub(in crate::data) const FITTING_TYPES: &str =
@@ -18,11 +21,14 @@ pub(in crate::data) const FITTING_TYPES: &str =
 
 /// Empty values with room for `rows`. A small file may claim any number of them.
 pub(in crate::data) fn reserve(wanted: &Wanted, rows: usize) -> Result<Cells, DataError> {
+    fn room<T>(values: &mut Vec<T>, rows: usize) -> Result<(), TryReserveError> {
+        values.try_reserve_exact(rows).map(|()| prefer_large(values.spare_capacity_mut()))
+    }
     let mut cells = Cells::default();
     let reserved = match wanted.kind {
-        Kind::Float => cells.floats.try_reserve_exact(rows),
-        Kind::Flag => cells.flags.try_reserve_exact(rows),
-        _ => cells.wholes.try_reserve_exact(rows),
+        Kind::Float => room(&mut cells.floats, rows),
+        Kind::Flag => room(&mut cells.flags, rows),
+        _ => room(&mut cells.wholes, rows),
     };
     reserved.map(|()| cells).map_err(|_| {
         DataError::new(format!("{rows} rows do not fit in memory; split the table by households"))

@@ -1,5 +1,6 @@
 //! Parquet files in and out.
 
+mod chunk;
 mod file;
 mod pandas;
 mod read;

@@ -1,24 +1,24 @@
-//! Writes results as Parquet, straight from their columns.
-//!
-//! Numbers are stored plainly and uncompressed: every reader takes that, and compressing them
-//! would take longer than computing them.
+//! Writes results as Parquet. One row group goes to the file while the next is encoded.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, BufWriter, Write};
 use std::ops::Range;
 use std::sync::Arc;
 
 use arrow_schema::{DataType, Schema};
 use parquet::arrow::{ArrowSchemaConverter, add_encoded_arrow_schema_to_metadata};
-use parquet::data_type::{BoolType, ByteArray, ByteArrayType, DoubleType, Int64Type};
+use parquet::basic::Compression;
 use parquet::errors::{ParquetError, Result};
 use parquet::file::metadata::KeyValue;
 use parquet::file::properties::{EnabledStatistics, WriterProperties};
-use parquet::file::writer::{SerializedColumnWriter, SerializedFileWriter};
+use parquet::file::writer::SerializedFileWriter;
+use parquet::schema::types::SchemaDescriptor;
 
-use crate::data::Output;
-use crate::data::ids::LargeIds;
-use crate::engine::Column;
+use super::chunk::Chunk;
+use crate::data::{Output, threads};
+
+/// The `parquet` crate hands a chunk over in small pieces.
+const WRITE_BUFFER: usize = 256 << 10;
 
 const ROW_GROUP: usize = 1 << 18;
 
@@ -34,20 +34,53 @@ pub(in crate::data) fn write(output: &Output, file: &mut File) -> io::Result<()>
 
 fn write_row_groups(output: &Output, file: &mut File) -> Result<()> {
     let schema = crate::data::arrow::schema(output);
-    let root = ArrowSchemaConverter::new().convert(&schema)?.root_schema_ptr();
-    let mut writer = SerializedFileWriter::new(file, root, Arc::new(properties(output, &schema)))?;
-    let rows = output.results.rows();
-    for start in (0..rows).step_by(ROW_GROUP) {
+    let columns = ArrowSchemaConverter::new().convert(&schema)?;
+    let properties = Arc::new(properties(output, &schema));
+    let file = BufWriter::with_capacity(WRITE_BUFFER, file);
+    let mut writer =
+        SerializedFileWriter::new(file, columns.root_schema_ptr(), properties.clone())?;
+    let mut write = |chunks: Vec<Chunk>| -> Result<()> {
         let mut group = writer.next_row_group()?;
-        for (column, field) in output.results.columns().iter().zip(schema.fields()) {
-            let mut chunk = group.next_column()?.expect("the schema has every column");
-            let rows = start..rows.min(start + ROW_GROUP);
-            write_chunk(&mut chunk, column.values(), rows, field.is_nullable(), &output.large_ids)?;
-            chunk.close()?;
+        for (chunk, column) in chunks.into_iter().zip(columns.columns()) {
+            chunk.append_as(column, &mut group)?;
         }
-        group.close()?;
+        group.close().map(drop)
+    };
+    let rows = output.results.rows();
+    let mut ready = None;
+    for start in (0..rows).step_by(ROW_GROUP) {
+        let (written, next) = threads::beside(
+            ready.is_some(),
+            || ready.take().map_or(Ok(()), &mut write),
+            || encode(output, &columns, &properties, start..rows.min(start + ROW_GROUP)),
+        );
+        ready = Some(written.and(next)?);
     }
-    writer.close().map(drop)
+    ready.map_or(Ok(()), write)?;
+    Ok(writer.into_inner()?.flush()?)
+}
+
+/// A chunk for each column. Results that share their values are encoded once.
+fn encode(
+    output: &Output,
+    columns: &SchemaDescriptor,
+    properties: &Arc<WriterProperties>,
+    rows: Range<usize>,
+) -> Result<Vec<Chunk>> {
+    let results = output.results.columns();
+    let original = |position: usize| {
+        let is_same =
+            |&other: &usize| Arc::ptr_eq(&results[other].values, &results[position].values);
+        (0..position).find(is_same).unwrap_or(position)
+    };
+    let originals: Vec<_> = (0..results.len()).filter(|&it| original(it) == it).collect();
+    let chunks = threads::map(originals.clone(), rows.len() > threads::FEW_ROWS, |position| {
+        let (values, column) = (results[position].values(), columns.column(position));
+        Chunk::encode(values, rows.clone(), &output.large_ids, column, properties.clone())
+    });
+    let chunks = chunks.into_iter().collect::<Result<Vec<_>>>()?;
+    let chunk = |position| chunks[originals.partition_point(|&it| it < original(position))].clone();
+    Ok((0..results.len()).map(chunk).collect())
 }
 
 fn properties(output: &Output, schema: &Schema) -> WriterProperties {
@@ -56,6 +89,8 @@ fn properties(output: &Output, schema: &Schema) -> WriterProperties {
         || vec![KeyValue::new(UNITS_KEY.into(), serde_json::Value::from_iter(tags).to_string())];
     let mut builder = WriterProperties::builder()
         .set_dictionary_enabled(false)
+        // Encoding with Snappy takes less time than writing the bytes that it saves.
+        .set_compression(Compression::SNAPPY)
         .set_statistics_enabled(EnabledStatistics::None)
         .set_write_batch_size(4096)
         .set_key_value_metadata(output.has_units.then(units));
@@ -67,36 +102,4 @@ fn properties(output: &Output, schema: &Schema) -> WriterProperties {
     let mut properties = builder.build();
     add_encoded_arrow_schema_to_metadata(schema, &mut properties);
     properties
-}
-
-fn write_chunk(
-    chunk: &mut SerializedColumnWriter<'_>,
-    values: &Column,
-    rows: Range<usize>,
-    is_nullable: bool,
-    large_ids: &LargeIds,
-) -> Result<usize> {
-    match values {
-        Column::Floats(values) => {
-            chunk.typed::<DoubleType>().write_batch(&values[rows], None, None)
-        }
-        Column::Flags(values) => chunk.typed::<BoolType>().write_batch(&values[rows], None, None),
-        Column::Wholes(values) if large_ids.is_empty() => {
-            chunk.typed::<Int64Type>().write_batch(&values[rows], None, None)
-        }
-        Column::Wholes(values) => {
-            let is_stored = |value: &&i64| !is_nullable || **value >= 0;
-            let values = values[rows].iter();
-            let levels: Vec<i16> = values.clone().map(|value| is_stored(&value).into()).collect();
-            let bits: Vec<_> =
-                values.filter(is_stored).map(|&value| large_ids.bits(value)).collect();
-            chunk.typed::<Int64Type>().write_batch(&bits, is_nullable.then_some(&levels), None)
-        }
-        Column::Categories { names, codes } => {
-            let names: Vec<ByteArray> = names.iter().map(|name| name.as_str().into()).collect();
-            let words: Vec<_> =
-                codes[rows].iter().map(|&code| names[code as usize].clone()).collect();
-            chunk.typed::<ByteArrayType>().write_batch(&words, None, None)
-        }
-    }
 }
