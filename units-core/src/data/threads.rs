@@ -1,21 +1,6 @@
 //! Work on all cores where the feature `parallel` allows it.
 
-#[cfg(feature = "parallel")]
-use rayon::prelude::*;
-
-/// Maps the items in order. Work that is not `large` starts no thread.
-pub(super) fn map<T: Send, R: Send>(
-    items: Vec<T>,
-    large: bool,
-    work: impl Fn(T) -> R + Send + Sync,
-) -> Vec<R> {
-    #[cfg(feature = "parallel")]
-    if large && items.len() > 1 {
-        return items.into_par_iter().with_max_len(1).map(work).collect();
-    }
-    let _ = large;
-    items.into_iter().map(work).collect()
-}
+pub(super) use crate::engine::map_if;
 
 /// Does two jobs, side by side if they are `large`. The first stays on this thread.
 #[cfg(any(feature = "csv", feature = "parquet"))]

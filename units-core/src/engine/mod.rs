@@ -28,6 +28,8 @@ pub use graph::{Edge, Graph, GraphNode, NodeKind};
 pub use link::link;
 #[cfg(feature = "arrow")]
 pub(crate) use pages::prefer_large;
+#[cfg(any(feature = "csv", feature = "arrow"))]
+pub(crate) use parallel::map_if;
 pub use results::{Notice, ResultColumn, Results};
 pub use run::Run;
 pub use table::{Column, Scalar, Table};

@@ -15,13 +15,14 @@ pub(super) fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Sync 
     #[cfg(feature = "parallel")]
     if items.len() > 1 {
         use rayon::prelude::*;
-        return items.into_par_iter().map(work).collect();
+        // Rayon would otherwise hand out runs of items, and one thread could wait long for the last.
+        return items.into_par_iter().with_max_len(1).map(work).collect();
     }
     items.into_iter().map(work).collect()
 }
 
 /// Like [`map`], but on this thread unless the work `is_large`.
-pub(super) fn map_if<T: Send, R: Send>(
+pub(crate) fn map_if<T: Send, R: Send>(
     is_large: bool,
     items: Vec<T>,
     work: impl Fn(T) -> R + Sync + Send,

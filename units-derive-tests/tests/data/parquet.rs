@@ -4,6 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use ::parquet::data_type::{ByteArrayType, Int64Type};
+use ::parquet::file::reader::SerializedFileReader;
 use ::parquet::file::writer::SerializedFileWriter;
 use ::parquet::schema::parser::parse_message_type;
 
@@ -87,6 +88,20 @@ fn many_row_groups_keep_their_order() {
     Output::from(run("alter").compute(&table).unwrap()).save(&file).unwrap();
     let output = compute(Source::file(&file), "alter").unwrap();
     assert!(output.results()["alter"].wholes() == Some(&ids));
+}
+
+#[test]
+fn results_that_share_their_values_each_have_a_column() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("compared.parquet");
+    let run = run("lohn_m,status").compare(true);
+    Data::read(&run, csv(CLEAN)).unwrap().compute(&run).unwrap().save(&file).unwrap();
+    let reader = SerializedFileReader::new(fs::File::open(file).unwrap()).unwrap();
+    assert_eq!(
+        reader.into_iter().last().unwrap().unwrap().to_string(),
+        "{p_id: 90, lohn_m: 3175.8, lohn_m__baseline: 3175.8, lohn_m__change: 0E0, \
+         status: \"Verbeamtet\", status__baseline: \"Verbeamtet\", status__change: false}"
+    );
 }
 
 #[test]

@@ -53,13 +53,14 @@ impl Reader for BatchReader {
         _: Vec<bool>,
     ) -> Result<(Vec<Cells>, Lines), DataError> {
         let rows = self.batches.iter().map(RecordBatch::num_rows).sum();
-        let columns = threads::map(wanted.iter().collect(), rows > threads::FEW_ROWS, |wanted| {
-            let mut cells = reserve(wanted, rows)?;
-            for batch in &self.batches {
-                append(&mut cells, batch.column(wanted.position), wanted)?;
-            }
-            Ok(cells)
-        });
+        let columns =
+            threads::map_if(rows > threads::FEW_ROWS, wanted.iter().collect(), |wanted| {
+                let mut cells = reserve(wanted, rows)?;
+                for batch in &self.batches {
+                    append(&mut cells, batch.column(wanted.position), wanted)?;
+                }
+                Ok(cells)
+            });
         Ok((columns.into_iter().collect::<Result<_, DataError>>()?, Lines::default()))
     }
 }

@@ -118,7 +118,8 @@ impl Progress<'_> {
         self.scratch.resize_with(blocks.len(), Rows::default);
         let jobs = blocks.iter().zip(&mut self.scratch).collect();
         let read = |(block, rows)| Rows::read(rows, block, self.shape, self.wanted, mark);
-        for (outcome, rows) in threads::map(jobs, is_large, read).into_iter().zip(&self.scratch) {
+        for (outcome, rows) in threads::map_if(is_large, jobs, read).into_iter().zip(&self.scratch)
+        {
             outcome.map_err(|error| error.lines_later(self.next_line))?;
             for &(row, line) in &rows.grid.jumps {
                 self.lines.note(self.next_row + row, self.next_line + line);
@@ -131,7 +132,7 @@ impl Progress<'_> {
             self.scratch.iter_mut().map(|rows| rows.columns.iter_mut()).collect();
         let with_parts = |column| (column, parts.iter_mut().filter_map(Iterator::next).collect());
         let jobs: Vec<(&mut Cells, Vec<_>)> = self.columns.iter_mut().map(with_parts).collect();
-        threads::map(jobs, is_large, |(column, parts)| {
+        threads::map_if(is_large, jobs, |(column, parts)| {
             parts.into_iter().for_each(|part| column.append(part));
         });
         Ok(())

@@ -32,7 +32,7 @@ pub(in crate::data) fn write(output: &Output, writer: &mut dyn Write) -> io::Res
         let (written, next) = threads::beside(
             is_large,
             || ready.iter().try_for_each(|text| writer.write_all(text)),
-            || threads::map(jobs, is_large, |(rows, text)| format_rows(output, rows, text)),
+            || threads::map_if(is_large, jobs, |(rows, text)| format_rows(output, rows, text)),
         );
         written?;
         spare = std::mem::replace(&mut ready, next);

@@ -112,7 +112,7 @@ impl Reader for ParquetReader {
         let (stored, computed) =
             wanted.split_at(wanted.partition_point(|used| used.position < stored));
         let read = |wanted| guarded(|| self.column(wanted, rows));
-        let columns = threads::map(stored.iter().collect(), rows > threads::FEW_ROWS, read);
+        let columns = threads::map_if(rows > threads::FEW_ROWS, stored.iter().collect(), read);
         let mut columns = columns.into_iter().collect::<Result<Vec<_>, _>>()?;
         if let (Some(index), [wanted]) = (&self.index, computed) {
             let mut cells = reserve(wanted, rows)?;

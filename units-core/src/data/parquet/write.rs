@@ -74,7 +74,7 @@ fn encode(
         (0..position).find(is_same).unwrap_or(position)
     };
     let originals: Vec<_> = (0..results.len()).filter(|&it| original(it) == it).collect();
-    let chunks = threads::map(originals.clone(), rows.len() > threads::FEW_ROWS, |position| {
+    let chunks = threads::map_if(rows.len() > threads::FEW_ROWS, originals.clone(), |position| {
         let (values, column) = (results[position].values(), columns.column(position));
         Chunk::encode(values, rows.clone(), &output.large_ids, column, properties.clone())
     });
