@@ -44,12 +44,12 @@ pub use vocabulary::{Date, DateError};
 pub mod prelude;
 pub mod units;
 
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-// rustc prints this path in errors, so it is short.
+// rustc prints this path in errors, so it is short. Of two hidden paths, it prints the first.
 #[doc(hidden)]
 pub mod rule {
     pub use crate::quantity::evidence::Holds;
     pub use crate::quantity::messages::*;
 }
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;

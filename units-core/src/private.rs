@@ -1,13 +1,13 @@
 //! What generated code uses. Nothing here is meant for a model's author, and all of it may change.
 
-pub use inventory::submit;
 pub use typenum::{self, B0, B1};
 
 pub use crate::model::call::*;
 pub use crate::model::declaration::*;
 pub use crate::model::kernel::{cells::*, columns::*, rows::*};
+pub use crate::model::registration::at_start;
 pub use crate::model::typed::{
-    builtin, demands::*, derived::*, kinds::*, node::*, prelude_use::Touch,
+    builtin, demands::*, derived::*, draft::*, kinds::*, node::*, prelude_use::Touch, shorthands::*,
 };
 pub use crate::parameters::Value;
 pub use crate::parameters::typed::{Dict, Rounding, Schedule, dict::*, look_up::*, tables::*};
@@ -15,9 +15,7 @@ pub use crate::quantity::arithmetic::*;
 pub use crate::quantity::calls::*;
 pub use crate::quantity::comparison::*;
 pub use crate::quantity::conversion::*;
-pub use crate::quantity::evidence::{
-    Evidence, FIRST_CHECK, Fine, Gate, Keep, Proof, ProofOf, in_turn,
-};
+pub use crate::quantity::evidence::{Evidence, Fine, Gate, Holds, Keep, Proof, ProofOf};
 pub use crate::quantity::flow::*;
 pub use crate::quantity::functions::*;
 pub use crate::quantity::helpers::*;
@@ -29,7 +27,8 @@ pub use crate::quantity::operation::{apply, infer};
 pub use crate::quantity::opt_out::Waive;
 pub use crate::quantity::scalar::*;
 pub use crate::quantity::strip::Strip;
+pub use crate::quantity::turn::*;
 pub use crate::quantity::units::Unit;
 pub use crate::units::*;
 pub use crate::vocabulary::Date;
-pub use crate::{__all as all, __category as category, __dict as dict};
+pub use crate::{__all as all, __category as category, __dict as dict, __submit as submit};

@@ -1,9 +1,8 @@
 //! Small questions about syntax that every stage asks.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
-use syn::ext::IdentExt;
-use syn::{Expr, Ident, Lit, UnOp};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream};
+use quote::{ToTokens, TokenStreamExt, quote, quote_spanned};
+use syn::{Expr, Ident, Lit, Path, UnOp};
 
 /// The first and last token of a piece of the author's code. Stable Rust cannot join two spans.
 #[derive(Clone, Copy)]
@@ -17,6 +16,10 @@ impl Extent {
         let mut spans = code.to_token_stream().into_iter().map(|token| token.span());
         let first = spans.next().unwrap_or_else(Span::call_site);
         Self { first, last: spans.last().unwrap_or(first) }
+    }
+
+    pub fn of_path(path: &Path) -> Self {
+        path.get_ident().map_or_else(|| Self::of(path), |name| Self::at(name.span()))
     }
 
     pub fn at(span: Span) -> Self {
@@ -43,20 +46,75 @@ impl Extent {
     }
 
     /// The path whose unmet bound is the error, placed on this code.
-    pub fn proof(self) -> TokenStream {
-        let mut path = quote_spanned!(self.first=> ::units_core::rule::Holds::);
-        path.extend([proc_macro2::TokenTree::from(Ident::new("OK", self.last))]);
-        path
+    pub fn proof(self) -> Proof {
+        Proof(self)
     }
 
     /// A call that covers this code, so that rustc's own errors point at it.
     pub fn call(self, function: TokenStream, arguments: TokenStream) -> TokenStream {
         let function = respanned(function, generated_at(self.first));
         let mut call = quote_spanned!(self.first=> __u::#function);
+        call.append(self.parentheses(arguments));
+        call
+    }
+
+    /// The arguments of a call that ends where this code does.
+    pub fn parentheses(self, arguments: TokenStream) -> Group {
         let mut group = Group::new(Delimiter::Parenthesis, arguments);
         group.set_span(self.last);
-        call.extend([proc_macro2::TokenTree::from(group)]);
-        call
+        group
+    }
+}
+
+/// See [`Extent::proof`].
+pub struct Proof(Extent);
+
+impl ToTokens for Proof {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Extent { first, last } = self.0;
+        tokens.append(Ident::new("__u", first));
+        append_segment(tokens, "Holds", first);
+        append_segment(tokens, "OK", last);
+    }
+}
+
+/// Appends `::name`. A `quote!` would make a stream, and to join two streams takes calls of rustc.
+pub fn append_segment(tokens: &mut TokenStream, name: &str, span: Span) {
+    append_punct(tokens, ':', Spacing::Joint, span);
+    append_punct(tokens, ':', Spacing::Alone, span);
+    tokens.append(Ident::new(name, span));
+}
+
+pub fn append_punct(tokens: &mut TokenStream, sign: char, spacing: Spacing, span: Span) {
+    let mut punct = Punct::new(sign, spacing);
+    punct.set_span(span);
+    tokens.append(punct);
+}
+
+/// A type of the plumbing that stands for an operation or a demand. It is printed without its path.
+pub struct Marker {
+    pub name: String,
+    parameter: Option<TokenStream>,
+}
+
+impl Marker {
+    pub fn of(name: impl Into<String>, parameter: TokenStream) -> Self {
+        Self { name: name.into(), parameter: Some(parameter) }
+    }
+}
+
+impl From<&str> for Marker {
+    fn from(name: &str) -> Self {
+        Self { name: name.to_owned(), parameter: None }
+    }
+}
+
+impl ToTokens for Marker {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.append(Ident::new(&self.name, Span::call_site()));
+        if let Some(parameter) = &self.parameter {
+            tokens.extend(quote!(<#parameter>));
+        }
     }
 }
 
@@ -73,7 +131,8 @@ pub fn code(text: &str) -> TokenStream {
 
 /// A name as the model knows it, without `r#`.
 pub fn text_of(name: &Ident) -> String {
-    name.unraw().to_string()
+    let text = name.to_string();
+    if text.starts_with("r#") { text[2..].to_owned() } else { text }
 }
 
 pub fn line_of(span: Span) -> u32 {

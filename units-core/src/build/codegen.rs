@@ -110,7 +110,7 @@ fn namespace_types(parameters: &[&Signature], groups: &[&str]) -> String {
     derived.retain(|(name, _)| sources[name] == 1);
 
     format!(
-        "{nodes}pub mod __dicts {{\n{}}}\npub mod __derived {{\nuse super::*;\n{}}}\n",
+        "{nodes}pub mod __dicts {{\n{}}}\npub mod __derived {{\n{}}}\n",
         dicts.into_items(),
         rust::aliases(&derived),
     )
@@ -119,32 +119,32 @@ fn namespace_types(parameters: &[&Signature], groups: &[&str]) -> String {
 fn node(parameter: &Signature, groups: &[&str], dicts: &mut DictTypes) -> String {
     let Signature { namespace, name, description, shape } = parameter;
     let free = Level::<String>::Free;
-    let no_table = format!("{PRIVATE}::NoTable");
     let private = |kind: &str| format!("{PRIVATE}::{kind}");
     let (kind, unit, level, table) = match shape {
-        Shape::Number(amount) => {
-            (number_type(amount).to_owned(), amount.unit, &amount.level, no_table)
-        }
-        Shape::Flag => ("bool".to_owned(), Unit::ONE, &free, no_table),
-        Shape::Entries(entries) => {
-            (private("Dict"), Unit::ONE, &free, format!("__dicts::{}", dicts.add(name, entries)))
-        }
+        Shape::Number(amount) => (number_type(amount).to_owned(), amount.unit, &amount.level, None),
+        Shape::Flag => ("bool".to_owned(), Unit::ONE, &free, None),
+        Shape::Entries(entries) => (
+            private("Dict"),
+            Unit::ONE,
+            &free,
+            Some(format!("__dicts::{}", dicts.add(name, entries))),
+        ),
         Shape::Mapping { input, output } => {
             let axes = [quantity_type(input), quantity_type(output), yields(output)].join(", ");
             (
                 private("Schedule"),
                 output.unit,
                 &free,
-                format!("{PRIVATE}::TypedSchedule<'a, {axes}>"),
+                Some(format!("{PRIVATE}::TypedSchedule<'a, {axes}>")),
             )
         }
         Shape::Step(unit) => (
             private("Rounding"),
             *unit,
             &free,
-            format!("{PRIVATE}::TypedRounding<{}>", unit_type(*unit)),
+            Some(format!("{PRIVATE}::TypedRounding<{}>", unit_type(*unit))),
         ),
-        Shape::Unconverted => (private("Unconverted"), Unit::ONE, &free, no_table),
+        Shape::Unconverted => (private("Unconverted"), Unit::ONE, &free, None),
     };
     let group = match level {
         Level::Group(group) => Some(group.as_str()),
@@ -153,12 +153,14 @@ fn node(parameter: &Signature, groups: &[&str], dicts: &mut DictTypes) -> String
     let input = if let Shape::Mapping { input, .. } = shape { input.unit } else { Unit::ONE };
     let shape =
         [kind, unit_type(unit), level_type(level), group_type(group), unit_type(input)].join(", ");
+    let (lent, lending) = table.map_or(("()", String::new()), |table| {
+        ("Self", format!("impl {PRIVATE}::Lent for r#{name} {{ type Table<'a> = {table}; }}\n"))
+    });
     format!(
-        "#[doc = {:?}]\npub enum r#{name} {{}}\n\
-         impl {PRIVATE}::Node for r#{name} {{\n\
-         type Shape = {PRIVATE}::Is<{shape}>;\ntype Table<'a> = {table};\n\
-         const REF: {PRIVATE}::NodeRef = {PRIVATE}::written(\
-         {PRIVATE}::Home::Parameters {{ module: module_path!(), namespace: {namespace:?} }}, {name:?});\n}}\n",
+        "#[doc = {:?}]\npub enum r#{name} {{}}\n{lending}\
+         impl {PRIVATE}::Node for r#{name} {{\ntype Shape = {PRIVATE}::Is<{shape}, {lent}>;\n\
+         const REF: {PRIVATE}::NodeRef = {PRIVATE}::written({PRIVATE}::Source::Parameter \
+         {{ module: module_path!(), namespace: {namespace:?}, name: {name:?} }});\n}}\n",
         doc_text(description),
     )
 }

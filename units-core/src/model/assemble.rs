@@ -1,6 +1,7 @@
-//! Builds a model from the declarations that the linker has collected.
+//! Builds a model from the declarations that the program has submitted.
 
 use std::{
+    any::TypeId,
     collections::{BTreeSet, HashMap},
     sync::OnceLock,
 };
@@ -9,6 +10,7 @@ use super::{
     Exemption, Key, Node, NodeId, Origin,
     declaration::{Declaration, HelperDeclaration, ValueType, Waiver},
     node::BUILT_IN,
+    registration::Declared,
     scope::Scope,
 };
 use crate::{
@@ -25,8 +27,8 @@ pub struct Model {
     pub(crate) groups: Vec<&'static str>,
     pub(crate) catalog: Catalog,
     pub(super) by_name: HashMap<String, NodeId>,
-    /// By module and own name.
-    pub(super) by_item: HashMap<(&'static str, &'static str), NodeId>,
+    /// By [`Declaration::id`].
+    pub(super) by_type: HashMap<TypeId, NodeId>,
     /// Whether any name has a capital letter.
     pub(super) has_capitals: bool,
     /// The node `<group>_id` of each group.
@@ -48,9 +50,10 @@ impl std::fmt::Debug for Model {
 impl Model {
     #[doc(hidden)]
     pub fn __assemble(module: &'static str) -> Self {
-        let scope = Scope::around(module);
-        let mut declarations: Vec<_> =
-            inventory::iter::<Declaration>().filter(|it| scope.contains(it.module)).collect();
+        let declared = Declared::so_far();
+        let scope = Scope::around(module, &declared);
+        let mut declarations = declared.nodes.clone();
+        declarations.retain(|it| scope.contains(it.module));
         declarations.sort_unstable_by_key(|it| (it.module, it.line, it.name));
         let reforms: BTreeSet<_> = declarations.iter().filter_map(|it| it.reform()).collect();
         let mut model = Self {
@@ -58,12 +61,12 @@ impl Model {
             groups: Vec::new(),
             catalog: Catalog::default(),
             by_name: HashMap::with_capacity(2 * declarations.len()),
-            by_item: HashMap::with_capacity(declarations.len()),
+            by_type: HashMap::with_capacity(declarations.len()),
             has_capitals: false,
             group_ids: Vec::new(),
             reforms: reforms.into_iter().collect(),
             exemptions: Vec::new(),
-            faults: scope.faults(),
+            faults: scope.faults(&declared),
             checked: OnceLock::new(),
         };
         model.add_groups(&scope, &declarations);
@@ -77,11 +80,11 @@ impl Model {
         for declaration in written {
             let name = qualify(scope.namespace(declaration.module), declaration.name);
             let node = model.add_node(name, Origin::Written(declaration));
-            model.by_item.insert((declaration.module, declaration.name), node);
+            model.by_type.extend(declaration.id.map(|id| (id, node)));
         }
         model.group_ids = model.groups.clone().into_iter().map(|it| model.find_id(it)).collect();
         alternatives.into_iter().for_each(|it| model.add_alternative(it));
-        model.add_exemptions(&scope, &declarations);
+        model.add_exemptions(&scope, &declarations, &declared.helpers);
         model
     }
 
@@ -101,10 +104,13 @@ impl Model {
     }
 
     fn add_groups(&mut self, scope: &Scope, declarations: &[&'static Declaration]) {
-        let of_nodes = declarations.iter().map(|it| (scope.part(it.module), it.known_groups));
-        let by_part: BTreeSet<_> =
-            scope.roots().map(|root| (root.module, root.groups)).chain(of_nodes).collect();
-        for group in by_part.iter().flat_map(|part| part.1) {
+        let of_nodes: BTreeSet<_> =
+            declarations.iter().map(|it| (scope.part(it.module), it.known_groups)).collect();
+        let of_nodes =
+            of_nodes.into_iter().map(|(part, known)| (part, known.split_terminator(',').collect()));
+        let by_part: BTreeSet<(_, Vec<_>)> =
+            scope.roots().map(|root| (root.module, root.groups.to_vec())).chain(of_nodes).collect();
+        for group in by_part.iter().flat_map(|part| &part.1) {
             if !self.groups.contains(group) {
                 self.groups.push(group);
             }
@@ -204,11 +210,17 @@ impl Model {
         }
     }
 
-    fn add_exemptions(&mut self, scope: &Scope, declarations: &[&'static Declaration]) {
+    fn add_exemptions(
+        &mut self,
+        scope: &Scope,
+        declarations: &[&'static Declaration],
+        helpers: &[&'static HelperDeclaration],
+    ) {
         let formulas = declarations
             .iter()
             .filter_map(|it| Some((it.module, it.name, it.file, it.formula()?.waivers)));
-        let helpers = inventory::iter::<HelperDeclaration>()
+        let helpers = helpers
+            .iter()
             .filter(|it| scope.contains(it.module))
             .map(|it| (it.module, it.name, it.file, it.waivers));
         for (module, name, file, waivers) in formulas.chain(helpers) {

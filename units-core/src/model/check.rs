@@ -2,7 +2,7 @@
 
 use super::{
     Error, Key, Model, Node, Origin,
-    declaration::{Declaration, NodeRef, Rule},
+    declaration::{Declaration, NodeRef, Rule, Source},
 };
 use crate::vocabulary::{Date, describe_span};
 
@@ -147,11 +147,16 @@ pub(crate) fn in_reform(reform: Option<&str>) -> String {
 }
 
 pub(super) fn unresolved(declaration: &Declaration, reference: &NodeRef) -> String {
-    format!(
-        "`{}` ({}) names `{}`, which is no node of this model; for a formula with `implements`, \
-         name the node that it implements, and for a parameter, put `model!()` in its crate",
-        declaration.name,
-        declaration.place(),
-        reference.name,
-    )
+    let (name, place) = (declaration.name, declaration.place());
+    match (reference.source, reference.sum_over) {
+        (Source::Parameter { name: parameter, .. }, _) => format!(
+            "`{name}` ({place}) names `{parameter}`, which is no parameter of this model; put \
+             `model!()` in the parameter's crate",
+        ),
+        (_, Some(group)) => format!(
+            "`{name}` ({place}) names a sum over `{group}`, which is no group of this model; \
+             register it in build.rs",
+        ),
+        _ => format!("`{name}` ({place}) names a node that is not in this model"),
+    }
 }

@@ -1,4 +1,6 @@
-//! What the attributes record about a model, as constant data that the linker collects.
+//! What the attributes record about a model.
+
+use std::any::TypeId;
 
 use super::call::{ColumnKernel, Kernel};
 use crate::vocabulary::{Date, Level, Period, Unit};
@@ -26,6 +28,8 @@ pub struct NamespaceDeclaration {
 /// An input, formula, aggregate, pivot or group id.
 #[derive(Debug)]
 pub struct Declaration {
+    /// The type that has the node's name. A formula with `implements` has none.
+    pub id: Option<TypeId>,
     /// The `module_path!()` of the item, which gives its crate and its namespace.
     pub module: &'static str,
     /// The item's own name, without the namespace.
@@ -38,8 +42,8 @@ pub struct Declaration {
     pub file: &'static str,
     /// The line of the item's name.
     pub line: u32,
-    /// The groups that the item's crate registered, by which its name was read.
-    pub known_groups: &'static [&'static str],
+    /// The groups that the item's crate registered, by which its name was read, between commas.
+    pub known_groups: &'static str,
     /// The unit.
     pub unit: Unit,
     /// Whose value it is.
@@ -49,10 +53,6 @@ pub struct Declaration {
     /// Where its values come from.
     pub rule: Rule,
 }
-
-inventory::collect!(CrateDeclaration);
-inventory::collect!(NamespaceDeclaration);
-inventory::collect!(Declaration);
 
 /// The type of a column's values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,8 +159,6 @@ pub struct HelperDeclaration {
     pub waivers: &'static [Waiver],
 }
 
-inventory::collect!(HelperDeclaration);
-
 /// One argument of a formula.
 #[derive(Debug)]
 pub struct Dependency {
@@ -253,28 +251,28 @@ pub struct Pivot {
 /// What an argument's name resolved to: a written node, or a node derived from one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NodeRef {
-    /// Where the written node lives.
-    pub home: Home,
-    /// The written node's own name, without the namespace.
-    pub name: &'static str,
+    /// The written node.
+    pub source: Source,
     /// The period of a time variant.
     pub period: Option<Period>,
     /// The group of a derived sum or count.
     pub sum_over: Option<&'static str>,
 }
 
-/// Where a written node lives.
+/// A node that is written out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Home {
-    /// A [`Declaration`] with this `module`.
-    Module(&'static str),
+pub enum Source {
+    /// The [`Declaration`] with this `id`.
+    Declared(TypeId),
     /// A parameter.
-    Parameters {
+    Parameter {
         /// The `module_path!()` that brought it in, which gives its crate.
         module: &'static str,
         /// Its namespace; empty for the root.
         namespace: &'static str,
+        /// Its own name.
+        name: &'static str,
     },
     /// `p_id`, `policy_year`, `policy_month` or `policy_day`.
-    Builtin,
+    Builtin(&'static str),
 }

@@ -4,6 +4,7 @@ pub(crate) mod call;
 pub(crate) mod declaration;
 #[allow(missing_docs)] // plumbing
 pub(crate) mod kernel;
+pub(crate) mod registration;
 #[allow(missing_docs)] // plumbing
 pub(crate) mod typed;
 

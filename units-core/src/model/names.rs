@@ -2,7 +2,7 @@
 
 use super::{
     Error, Key, Model, Origin, Role,
-    declaration::{Home, NodeRef, ValueType},
+    declaration::{NodeRef, Source, ValueType},
 };
 use crate::vocabulary::{Level, Name, Period, list, nearest, qualify, suggestion};
 
@@ -133,12 +133,12 @@ impl Model {
 
     /// The node that a compiled reference reads, if the model has it.
     pub(super) fn try_resolve(&self, reference: &NodeRef) -> Option<Key> {
-        let node = *match reference.home {
-            Home::Module(module) => self.by_item.get(&(module, reference.name)),
-            Home::Parameters { namespace, .. } => {
-                self.by_name.get(&qualify(namespace, reference.name))
+        let node = *match reference.source {
+            Source::Declared(id) => self.by_type.get(&id),
+            Source::Parameter { namespace, name, .. } => {
+                self.by_name.get(&qualify(namespace, name))
             }
-            Home::Builtin => self.by_name.get(reference.name),
+            Source::Builtin(name) => self.by_name.get(name),
         }?;
         let source = Key::written(node);
         if reference.period.is_none() && reference.sum_over.is_none() {

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::declaration::{
-    CrateDeclaration, Declaration, Home, NamespaceDeclaration, NodeRef, Rule, View,
-};
+use super::declaration::{CrateDeclaration, Declaration, NodeRef, Rule, Source, View};
+use super::registration::Declared;
 use crate::vocabulary::list;
 
 /// The parts of a program that make up one model.
@@ -25,25 +24,30 @@ fn ancestors(module: &'static str) -> impl Iterator<Item = &'static str> {
 impl Scope {
     /// The part that `module` is in, all that it reads, all that read or implement its nodes,
     /// and all that have no `model!()` of their own.
-    pub fn around(module: &'static str) -> Self {
-        let mut roots: Vec<_> = inventory::iter::<CrateDeclaration>().collect();
+    pub fn around(module: &'static str, declared: &Declared) -> Self {
+        let mut roots = declared.crates.clone();
         roots.sort_by_key(|root| root.module);
-        let named = inventory::iter::<NamespaceDeclaration>().map(|it| (it.module, it.name));
+        let named = declared.namespaces.iter().map(|it| (it.module, it.name));
         let namespaces = roots.iter().map(|root| (root.module, "")).chain(named).collect();
         let mut scope = Self { roots, namespaces, included: BTreeSet::new() };
         scope.included.insert(scope.part(module));
 
+        let modules: HashMap<_, _> =
+            declared.nodes.iter().filter_map(|it| Some((it.id?, it.module))).collect();
         let mut links = BTreeSet::new();
-        for declaration in inventory::iter::<Declaration> {
+        for declaration in &declared.nodes {
             let part = scope.part(declaration.module);
             if !scope.is_root(part) {
                 scope.included.insert(part);
             }
             declaration.for_each_reference(|reference| {
-                let (other, is_node) = match reference.home {
-                    Home::Module(other) if other != declaration.module => (other, true),
-                    Home::Parameters { module: other, .. } => (other, false),
-                    _ => return,
+                let (other, is_node) = match reference.source {
+                    Source::Declared(id) => match modules.get(&id) {
+                        Some(&other) if other != declaration.module => (other, true),
+                        _ => return,
+                    },
+                    Source::Parameter { module: other, .. } => (other, false),
+                    Source::Builtin(_) => return,
                 };
                 let other = scope.part(other);
                 links.insert((part, other));
@@ -84,8 +88,8 @@ impl Scope {
     }
 
     /// A fault for each module with two namespaces, of which the linker's order would pick one.
-    pub fn faults(&self) -> Vec<String> {
-        let own = inventory::iter::<NamespaceDeclaration>().filter(|it| self.contains(it.module));
+    pub fn faults(&self, declared: &Declared) -> Vec<String> {
+        let own = declared.namespaces.iter().filter(|it| self.contains(it.module));
         let named = Vec::from_iter(own.map(|it| (it.module, it.name)).collect::<BTreeSet<_>>());
         let fault = |names: &[(&str, &str)]| {
             format!(

@@ -1,9 +1,9 @@
 //! Calls from a body: of a plain Rust function, a policy function or a `#[unit_function]`.
 //!
-//! The attribute cannot tell them apart, so each argument goes through [`pass`], and the type of
+//! The attribute cannot tell them apart, so each argument goes through `Turn::pass`, and the type of
 //! the parameter picks the rule.
 
-use super::evidence::{Evidence, ProofOf, Then};
+use super::evidence::{Evidence, Then};
 use super::exponents::IsDimensionless;
 use super::logic::Require;
 use super::merge::{Pair, Recast};
@@ -32,12 +32,6 @@ pub trait Fallback<T> {}
 
 impl Fallback<f64> for f64 {}
 impl<T> Fallback<T> for f32 {}
-
-/// An argument as the called function takes it.
-#[inline(always)]
-pub fn pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>, _: ProofOf<T::Evidence>) -> T {
-    T::accept(value)
-}
 
 /// `pass` in a dry run, which checks nothing.
 pub fn dry_pass<F, T: Accept<F>>(value: F, _: impl Fallback<T>) -> T {

@@ -4,7 +4,6 @@ use std::marker::PhantomData;
 
 use typenum::{B0, B1};
 
-use super::flow::{Slot, slot};
 use super::logic::Bool;
 use super::units::Broken;
 
@@ -13,6 +12,8 @@ pub trait Evidence {
     type IsFine: Bool;
     /// What [`Holds`] can only give if the check did not fail.
     type Proof: Copy;
+    /// `()`, or what a failed check found, in a tuple of one.
+    type Found;
     /// The first of this and `Next` that is not fine.
     type Then<Next: Evidence>: Evidence;
     /// `Next`, silenced if this is not fine.
@@ -35,6 +36,7 @@ pub struct Failed<Found, Expected, const OPERATION: u8, const KIND: u8>(
 impl Evidence for Fine {
     type IsFine = B1;
     type Proof = Proof<(), (), 0, 0>;
+    type Found = ();
     type Then<Next: Evidence> = Next;
     type Gate<Next: Evidence> = Next;
     type Keep<U> = U;
@@ -43,6 +45,7 @@ impl Evidence for Fine {
 impl Evidence for Excused {
     type IsFine = B0;
     type Proof = Proof<(), (), 0, 0>;
+    type Found = ();
     type Then<Next: Evidence> = Self;
     type Gate<Next: Evidence> = Excused;
     type Keep<U> = Broken;
@@ -53,6 +56,7 @@ impl<Found, Expected, const OPERATION: u8, const KIND: u8> Evidence
 {
     type IsFine = B0;
     type Proof = Proof<(Found,), Expected, OPERATION, KIND>;
+    type Found = (Found,);
     type Then<Next: Evidence> = Self;
     type Gate<Next: Evidence> = Excused;
     type Keep<U> = Broken;
@@ -97,37 +101,6 @@ pub trait Wrapped {
 
 impl<Found> Wrapped for (Found,) {
     type Found = Found;
-}
-
-/// What the checks of a body have found so far: `()`, or the first mistake in a tuple of one.
-pub trait Findings {
-    type After<Found>;
-    /// What the next check must show in place of the proof `P`.
-    type Demand<P>;
-}
-
-impl Findings for () {
-    type After<Found> = Found;
-    type Demand<P> = P;
-}
-
-impl<Mistake> Findings for (Mistake,) {
-    type After<Found> = Self;
-    type Demand<P> = ProofOf<Excused>;
-}
-
-pub const FIRST_CHECK: Slot<()> = slot();
-
-/// Passes a proof on, or does without it if an earlier check of the body has failed.
-///
-/// A wrong variable, or a number that a plain function gave back, fails wherever it is used.
-#[inline(always)]
-pub fn in_turn<Earlier: Findings, Found, Expected, const OPERATION: u8, const KIND: u8>(
-    _earlier: Slot<Earlier>,
-    _so_far: Slot<Earlier::After<Found>>,
-    _: Earlier::Demand<Proof<Found, Expected, OPERATION, KIND>>,
-) -> Proof<Found, Expected, OPERATION, KIND> {
-    Proof(PhantomData)
 }
 
 /// The first of some evidence that is not fine.

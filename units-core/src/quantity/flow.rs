@@ -5,9 +5,7 @@
 
 use std::marker::PhantomData;
 
-use super::evidence::ProofOf;
-use super::merge::{Assign, Fit, Join, Merge, Recast, Unset, Widen};
-use super::messages::result;
+use super::merge::{Join, Merge, Recast, Unset, Widen};
 
 /// A name for a type.
 pub struct Slot<T>(PhantomData<fn(T) -> T>);
@@ -31,22 +29,7 @@ pub const fn slot_of<T>(_: &T) -> Slot<T> {
 
 pub const UNSET: Slot<Unset> = slot();
 
-/// One branch, or one element of an array. The last one's `joined` is `all`.
-#[inline(always)]
-pub fn branch<W, Earlier, F: Recast<All>, All>(
-    _earlier: Slot<Earlier>,
-    value: F,
-    _joined: Slot<<Earlier as Merge<Join<W>, F>>::Output>,
-    _all: Slot<All>,
-    _: ProofOf<<Earlier as Merge<Join<W>, F>>::Evidence>,
-) -> All
-where
-    Earlier: Merge<Join<W>, F>,
-{
-    value.recast()
-}
-
-/// [`branch`] in a dry run, which checks nothing.
+/// A branch in a dry run, which checks nothing.
 pub fn dry_branch<W, Earlier, F: Recast<All>, All>(
     _earlier: Slot<Earlier>,
     value: F,
@@ -55,31 +38,6 @@ pub fn dry_branch<W, Earlier, F: Recast<All>, All>(
 ) -> All
 where
     Earlier: Merge<Join<W>, F>,
-{
-    value.recast()
-}
-
-/// One of a function's results.
-#[inline(always)]
-pub fn returned<F: Recast<R>, R>(
-    value: F,
-    _: ProofOf<<R as Merge<Fit<result::Words>, F>>::Evidence>,
-) -> R
-where
-    R: Merge<Fit<result::Words>, F>,
-{
-    value.recast()
-}
-
-/// The value to store in a variable.
-#[inline(always)]
-pub fn assigned<V, F: Recast<V>>(
-    value: F,
-    _variable: Slot<V>,
-    _: ProofOf<<V as Merge<Assign, F>>::Evidence>,
-) -> V
-where
-    V: Merge<Assign, F>,
 {
     value.recast()
 }

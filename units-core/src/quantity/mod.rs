@@ -1,10 +1,10 @@
 //! Units as types, and the rules by which bodies combine them.
 //!
-//! The attributes turn each operator into `apply(Operation, operands, Holds::OK)`. An operation
+//! The attributes turn each operator into a call like `turn.Add(operands, Holds::OK)`. An operation
 //! always has an output type, even for a mistake: the output's unit is then [`units::Broken`], which
 //! fits everything, so no second error follows. The one error comes from `Holds::OK`, which the
 //! attributes place on the author's own expression. Once a body has had its error,
-//! [`evidence::in_turn`] waives the checks that follow.
+//! [`turn`] waives the checks that follow.
 
 pub mod arithmetic;
 pub mod calls;
@@ -28,4 +28,5 @@ pub mod rules;
 pub mod sameness;
 pub mod scalar;
 pub mod strip;
+pub mod turn;
 pub mod units;

@@ -1,4 +1,4 @@
-//! The one call that every operator in a body becomes.
+//! What every operator in a body becomes.
 
 use super::evidence::{Evidence, ProofOf};
 
@@ -10,7 +10,7 @@ pub trait Operation<Operands> {
     fn perform(operands: Operands) -> Self::Output;
 }
 
-/// Performs an operation whose check has passed.
+/// Performs an operation whose check has passed, outside the turns of a checked body.
 #[inline(always)]
 pub fn apply<Op: Operation<Operands>, Operands>(
     operands: Operands,

@@ -49,6 +49,11 @@ fn axis_names(axis: Axis) -> (&'static str, &'static str) {
 
 /// The type of a token's unit, in which no exponent exceeds one.
 pub fn unit_type(unit: Unit) -> String {
+    if let Some(period) = unit.period()
+        && unit.without_period() == Unit::of(Axis::Money)
+    {
+        return format!("{PRIVATE}::{period:?}Money");
+    }
     let with =
         |exponent| Axis::ALL.into_iter().filter(move |&axis| unit.exponent(axis) == exponent);
     let above = match with(1).next().map(axis_names) {
@@ -76,11 +81,12 @@ pub fn level_type(level: &Level<impl AsRef<str>>) -> String {
 }
 
 /// The names derived from a node, each with its type: its other periods, and its sums over `groups`.
+/// The types hold in a module below the node's.
 pub fn derived_nodes(name: Name<'_>, groups: &[impl AsRef<str>]) -> Vec<(String, String)> {
-    let written = format!("r#{name}");
+    let written = format!("super::r#{name}");
     let mut periods = vec![(name, written.clone())];
     for period in Period::ALL.into_iter().filter(|&p| name.period.is_some_and(|own| own != p)) {
-        let node = format!("{PRIVATE}::Variant<{written}, {}>", period_type(period));
+        let node = format!("{PRIVATE}::{period:?}<{written}>");
         periods.push((Name { period: Some(period), ..name }, node));
     }
     let mut derived = Vec::new();
@@ -117,6 +123,7 @@ mod tests {
         let rent = Unit::of(Axis::Money).times(Axis::Floor, -1).per(Period::Monthly);
         for (code, expected) in [
             (unit_type(rent), "Per<Per<Currency, SquareMeter>, Month>"),
+            (unit_type(Unit::of(Axis::Money).per(Period::Weekly)), "WeeklyMoney"),
             (unit_type(Unit::ONE.per(Period::Yearly)), "Per<Dimensionless, Year>"),
             (unit_type(Unit::of(Axis::Time(Period::Yearly))), "Years"),
             (unit_type(Unit::point(Period::Yearly)), "CalendarYear"),
@@ -138,7 +145,7 @@ mod tests {
         );
         assert_eq!(
             short(&aliases(&derived[1..2])),
-            "pub type r#wage_y_hh = Summed<Variant<r#wage_m, Year>, hh>;\n"
+            "pub type r#wage_y_hh = Summed<Yearly<super::r#wage_m>, hh>;\n"
         );
     }
 }

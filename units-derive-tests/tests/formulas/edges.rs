@@ -66,3 +66,21 @@ fn for_twins_m(wage_m: f64, children: i64, exempt: bool) -> f64 {
 fn a_pattern_sees_the_number_in_an_option() {
     assert_eq!([2, 3].map(|children| value!(for_twins_m(5.0, children; true))), [5.0, 0.0]);
 }
+
+macro_rules! halved {
+    ($name:ident($argument:ident) = $body:expr) => {
+        #[policy_function(unit = CURRENCY_FLOW)]
+        fn $name($argument: f64) -> f64 {
+            let whole = $body;
+            whole / 2.0
+        }
+    };
+}
+
+halved!(half_of_triple_m(wage_m) = wage_m + wage_m * 2.0);
+
+#[test]
+fn a_macro_may_write_a_part_of_a_formula() {
+    let half: f64 = value!(half_of_triple_m(10.0));
+    assert_eq!(half, 15.0);
+}

@@ -1,5 +1,6 @@
 //! Formulas that must build without a warning, and the values that they must give.
-#![deny(warnings)]
+#![deny(warnings, missing_copy_implementations, missing_debug_implementations)]
+#![forbid(unsafe_code)]
 
 mod arithmetic;
 mod containers;

@@ -138,10 +138,7 @@ impl Rewriter<'_> {
         match sink {
             Sink::Anywhere => value.to_token_stream(),
             Sink::Result if self.is_dry => quote!({ let _ = #value; ::core::unreachable!() }),
-            Sink::Result => {
-                let proof = self.proof(extent);
-                extent.call(quote!(returned), quote!(#value, #proof))
-            }
+            Sink::Result => self.check(("returned", None), quote!(#value,), extent, extent),
             Sink::Join(number) => {
                 let (so_far, all) = (self.slot(), format_ident!("__join{number}"));
                 let join = &mut self.joins[number];
@@ -157,8 +154,7 @@ impl Rewriter<'_> {
                 if self.is_dry {
                     extent.call(quote!(dry_branch #generics), arguments)
                 } else {
-                    let proof = self.proof(extent);
-                    extent.call(quote!(branch #generics), quote!(#arguments, #proof))
+                    self.check(("branch", Some(generics)), quote!(#arguments,), extent, extent)
                 }
             }
         }

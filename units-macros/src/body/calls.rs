@@ -38,7 +38,7 @@ impl Rewriter<'_> {
         }
         if site.is_some() {
             // The helper's callers see to the unit of the result.
-            *expr = Expr::Verbatim(self.apply(&quote!(Waive), &[take(expr)], extent, extent));
+            *expr = Expr::Verbatim(self.apply(&"Waive".into(), &[take(expr)], extent, extent));
         }
     }
 
@@ -83,8 +83,7 @@ impl Rewriter<'_> {
         *argument = Expr::Verbatim(if self.is_dry {
             extent.call(quote!(dry_pass), quote!(#value, 0.0))
         } else {
-            let proof = self.proof(extent);
-            extent.call(quote!(pass), quote!(#value, 0.0, #proof))
+            self.check(("pass", None), quote!(#value, 0.0,), extent, extent)
         });
     }
 }

@@ -85,13 +85,10 @@ pub fn rewritten(block: Block, registry: &Registry, sites: Option<&Sites>) -> Re
     rewrite::Rewriter::new(registry, sites).function(block)
 }
 
-/// The lints that the generated function would set off. It bears the author's spans, so rustc
-/// does not silence them by itself.
-pub fn allowed_lints() -> TokenStream {
-    crate::syntax::code(
-        "#[allow(non_snake_case, missing_docs, unreachable_pub, private_interfaces, clippy::too_many_arguments, \
-         clippy::type_complexity, clippy::blocks_in_conditions, clippy::unit_arg, clippy::let_and_return, \
-         clippy::redundant_locals, clippy::needless_range_loop, clippy::manual_map, clippy::manual_unwrap_or, \
-         clippy::pedantic, clippy::nursery)]",
-    )
-}
+/// The lints that a rewritten body would set off. It bears the author's spans, so rustc does not
+/// silence them by itself. Clippy's are left out of other builds, which would spend time on them.
+pub const ALLOWED_LINTS: &str = "#[allow(non_snake_case)] #[cfg_attr(clippy, allow(\
+    clippy::too_many_arguments, clippy::type_complexity, clippy::blocks_in_conditions, \
+    clippy::unit_arg, clippy::let_and_return, clippy::redundant_locals, \
+    clippy::needless_range_loop, clippy::manual_map, clippy::manual_unwrap_or, \
+    clippy::pedantic, clippy::nursery))]";

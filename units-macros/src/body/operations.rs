@@ -8,11 +8,10 @@ use units_core::vocabulary::{Name, Period, rust};
 use super::exits::is_none;
 use super::forms::is_text;
 use crate::registry::Registry;
-use crate::syntax::{Extent, code, last_name, literal_value, peeled, whole_value};
+use crate::syntax::{Extent, Marker, code, last_name, literal_value, peeled, whole_value};
 
 pub struct Operation {
-    /// The operation's type, relative to the plumbing.
-    pub marker: TokenStream,
+    pub marker: Marker,
     /// How many of the expression's parts are operands; any others are part of the marker.
     pub arity: usize,
     /// The code that an error points at.
@@ -99,14 +98,14 @@ impl Operation {
                 operator(binary.op).map(|name| Self::binary(name, &binary.left, &binary.right))
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
-                Some(Self::unary(quote!(Negate), &unary.expr))
+                Some(Self::unary("Negate".into(), &unary.expr))
             }
             Expr::Cast(cast) => {
                 let to = &cast.ty;
                 let marker = match to.to_token_stream().to_string().as_str() {
-                    "f64" => quote!(ToFloat),
-                    "i64" => quote!(ToWhole),
-                    name if is_other_number(name) => quote!(CastTo<#to>),
+                    "f64" => "ToFloat".into(),
+                    "i64" => "ToWhole".into(),
+                    name if is_other_number(name) => Marker::of("CastTo", quote!(#to)),
                     _ => return Err(Error::new_spanned(to, "a formula casts to `f64` or `i64`")),
                 };
                 Some(Self::unary(marker, &cast.expr))
@@ -117,7 +116,7 @@ impl Operation {
         })
     }
 
-    fn unary(marker: TokenStream, operand: &Expr) -> Self {
+    fn unary(marker: Marker, operand: &Expr) -> Self {
         Self { marker, arity: 1, culprit: Extent::of_expr(operand), needs: Needs::Nothing }
     }
 
@@ -131,12 +130,12 @@ impl Operation {
         } else {
             Extent::of_expr(right)
         };
-        Self { marker: code(name), arity: 2, culprit, needs: Needs::Nothing }
+        Self { marker: name.into(), arity: 2, culprit, needs: Needs::Nothing }
     }
 
     /// Whether the output is a number, and not the outcome of a comparison.
     pub fn gives_number(&self) -> bool {
-        let name = self.marker.to_string();
+        let name = &self.marker.name;
         !["Equal", "Unequal", "Less", "Greater", "TotalOrder"]
             .iter()
             .any(|comparison| name.starts_with(comparison))
@@ -152,10 +151,10 @@ impl Operation {
         match (arguments.next(), arguments.next()) {
             (None, _) => match name.strip_prefix("per_").and_then(Period::from_word) {
                 Some(period) => {
-                    let marker = code(&format!("PerPeriod<{}>", rust::period_type(period)));
+                    let marker = Marker::of("PerPeriod", code(&rust::period_type(period)));
                     Some(Self::unary(marker, receiver).needing(Needs::Unit))
                 }
-                None => Some(Self::unary(code(&unary_method(&name)?), receiver)),
+                None => Some(Self::unary(unary_method(&name)?.as_str().into(), receiver)),
             },
             (Some(power), None) if has_literal_power(call) => {
                 let power = match whole_value(power)? {
@@ -164,7 +163,7 @@ impl Operation {
                     power => format!("N{}", -power),
                 };
                 Some(Self::unary(
-                    code(&format!("{}<__u::typenum::{power}>", camel_case(&name))),
+                    Marker::of(camel_case(&name), code(&format!("__u::typenum::{power}"))),
                     receiver,
                 ))
             }
@@ -173,7 +172,7 @@ impl Operation {
                     Some(Self::binary(&camel_case(&name), receiver, other).needing(Needs::Table))
                 }
                 "__upper_bound" => {
-                    Some(Self { arity: 2, ..Self::unary(quote!(UpperBound), receiver) })
+                    Some(Self { arity: 2, ..Self::unary("UpperBound".into(), receiver) })
                 }
                 _ => Some(Self::binary(binary_method(&name)?, receiver, other)),
             },
@@ -185,22 +184,19 @@ impl Operation {
         let Some(name) = last_name(&call.func) else { return Ok(None) };
         let arguments: Vec<_> = call.args.iter().collect();
         let usage = match (name.as_str(), &arguments[..]) {
-            ("unsafe_unit", [value]) => return Ok(Some(Self::unary(quote!(Waive), value))),
+            ("unsafe_unit", [value]) => return Ok(Some(Self::unary("Waive".into(), value))),
             ("calendar_month", [_, _]) => {
                 let culprit = Extent::of(&call.args);
                 return Ok(Some(Self {
-                    marker: quote!(MakeCalendarMonth),
+                    marker: "MakeCalendarMonth".into(),
                     arity: 2,
                     culprit,
                     needs: Needs::Nothing,
                 }));
             }
             ("in_unit" | "with_unit" | "without_unit", [value, token]) => {
-                let marker = code(&format!(
-                    "{}<{}>",
-                    camel_case(&name),
-                    unit_argument(&name, token, registry)?
-                ));
+                let marker =
+                    Marker::of(camel_case(&name), code(&unit_argument(&name, token, registry)?));
                 let needs = if name == "with_unit" { Needs::AuthorsWord } else { Needs::Unit };
                 return Ok(Some(Self::unary(marker, value).needing(needs)));
             }

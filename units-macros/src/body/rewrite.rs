@@ -1,9 +1,10 @@
 //! Turns each operation of a reduced body into a call of the plumbing.
 
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Punct, Spacing, TokenStream};
+use quote::{ToTokens, TokenStreamExt, format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Error, Expr, Ident, Lifetime, Pat, Result};
+use units_core::__private::{FREQUENT_OPERATIONS, MAX_TURNS};
 
 use super::branches::{Join, Sink};
 use super::exits::Exits;
@@ -11,7 +12,7 @@ use super::operations::{Needs, Operation, into_parts, literal};
 use super::variables::Variables;
 use crate::helper::{Sites, take_site};
 use crate::registry::Registry;
-use crate::syntax::{Extent, generated_at, take};
+use crate::syntax::{Extent, Marker, generated_at, respanned, take};
 
 pub struct Rewriter<'a> {
     registry: &'a Registry,
@@ -20,8 +21,8 @@ pub struct Rewriter<'a> {
     pub(super) is_dry: bool,
     pub(super) variables: Variables,
     slots: usize,
-    /// The slot that holds what the checks so far have found.
-    findings: Option<Ident>,
+    /// A variable for each check, in their order.
+    turns: Vec<Ident>,
     pub(super) joins: Vec<Join>,
     returns: Sink,
     /// The label of each enclosing loop or block, whether it is a loop, and where `break` goes.
@@ -38,7 +39,7 @@ impl<'a> Rewriter<'a> {
             variables: Variables::default(),
             slots: 0,
             joins: Vec::new(),
-            findings: None,
+            turns: Vec::new(),
             returns: Sink::Result,
             loops: Vec::new(),
             error: None,
@@ -47,13 +48,13 @@ impl<'a> Rewriter<'a> {
 
     pub fn function(mut self, mut block: Block) -> Result<TokenStream> {
         self.variables = Variables::of(&block);
-        let mut dry_runs = TokenStream::new();
+        let mut dry_runs = Vec::new();
         for _ in 0..self.variables.dry_runs() {
             let mut copy = block.clone();
             self.is_dry = true;
             self.block(&mut copy, Sink::Result);
             self.variables.end_run();
-            dry_runs.extend(
+            dry_runs.push(
                 quote!(#[allow(warnings, clippy::all)] if false { #copy; ::core::unreachable!() }),
             );
         }
@@ -62,13 +63,25 @@ impl<'a> Rewriter<'a> {
         if let Some(error) = self.error {
             return Err(error);
         }
-        let slots = (0..self.slots).map(|number| format_ident!("__slot{number}"));
-        let joined = self.joins.iter().enumerate().filter_map(|(number, join)| {
-            let (all, last) = (format_ident!("__join{number}"), join.so_far.as_ref()?);
-            Some(quote!(let #all = #last;))
-        });
-        let statements = &block.stmts;
-        Ok(quote!(#(let #slots = __u::slot();)* #(#joined)* #dry_runs #(#statements)*))
+        let mut tokens = TokenStream::new();
+        let mut earlier = None;
+        for turns in self.turns.chunks(MAX_TURNS) {
+            tokens.extend(match earlier {
+                None => quote!(let (#(#turns,)*) = __u::turns();),
+                Some(earlier) => quote!(let (#(#turns,)*) = #earlier.turns();),
+            });
+            earlier = turns.last();
+        }
+        for slot in (0..self.slots).map(|number| format_ident!("__slot{number}")) {
+            tokens.extend(quote!(let #slot = __u::slot();));
+        }
+        for (number, join) in self.joins.iter().enumerate() {
+            let all = format_ident!("__join{number}");
+            tokens.extend(join.so_far.as_ref().map(|last| quote!(let #all = #last;)));
+        }
+        tokens.extend(dry_runs);
+        tokens.append_all(&block.stmts);
+        Ok(tokens)
     }
 
     pub(super) fn slot(&mut self) -> Ident {
@@ -76,13 +89,23 @@ impl<'a> Rewriter<'a> {
         format_ident!("__slot{}", self.slots - 1)
     }
 
-    /// The proof of the next check, whose error stands on `culprit`.
-    pub(super) fn proof(&mut self, culprit: Extent) -> TokenStream {
-        let so_far = self.slot();
-        let earlier = self.findings.replace(so_far.clone());
-        let earlier = earlier.map_or(quote!(__u::FIRST_CHECK), |slot| quote!(#slot));
-        let proof = culprit.proof();
-        quote!(__u::in_turn(#earlier, #so_far, #proof))
+    /// The next check, as a call that covers `extent`. Its error stands on `culprit`.
+    pub(super) fn check(
+        &mut self,
+        (method, generics): (&str, Option<TokenStream>),
+        mut arguments: TokenStream,
+        extent: Extent,
+        culprit: Extent,
+    ) -> TokenStream {
+        let span = generated_at(extent.first);
+        // The same token binds it, so it is found even if a macro wrote the author's code.
+        let turn = Ident::new(&format!("__turn{}", self.turns.len()), extent.first);
+        let (method, generics) = (Ident::new(method, span), generics.map(|it| respanned(it, span)));
+        culprit.proof().to_tokens(&mut arguments);
+        let mut call = quote_spanned!(span=> #turn.#method #generics);
+        call.append(extent.parentheses(arguments));
+        self.turns.push(turn);
+        call
     }
 
     pub(super) fn refuse(&mut self, error: Error) {
@@ -170,7 +193,7 @@ impl<'a> Rewriter<'a> {
             (Some(site), Needs::Unit | Needs::Table) => site.operation(operation, &operands),
             // In a helper, the callers see to the unit that it sets.
             (Some(_), Needs::AuthorsWord) => {
-                self.apply(&quote!(Waive), &operands, extent, operation.culprit)
+                self.apply(&"Waive".into(), &operands, extent, operation.culprit)
             }
             _ => self.apply(&operation.marker, &operands, extent, operation.culprit),
         });
@@ -178,17 +201,22 @@ impl<'a> Rewriter<'a> {
 
     pub(super) fn apply(
         &mut self,
-        marker: &TokenStream,
+        marker: &Marker,
         operands: &[Expr],
         extent: Extent,
         culprit: Extent,
     ) -> TokenStream {
-        let operands = quote_spanned!(generated_at(culprit.first)=> (#(#operands,)*));
+        let mut operands = quote_spanned!(generated_at(culprit.first)=> (#(#operands,)*));
         if self.is_dry {
             return extent.call(quote!(infer::<__u::#marker, _>), operands);
         }
-        let proof = self.proof(culprit);
-        extent.call(quote!(apply::<__u::#marker, _>), quote!(#operands, #proof))
+        let method = if FREQUENT_OPERATIONS.contains(&marker.name.as_str()) {
+            (marker.name.as_str(), None)
+        } else {
+            ("apply", Some(quote!(::<__u::#marker, _>)))
+        };
+        operands.append(Punct::new(',', Spacing::Alone));
+        self.check(method, operands, extent, culprit)
     }
 }
 

@@ -245,8 +245,7 @@ impl Rewriter<'_> {
             }
             _ => quote!(__u::slot_of(&#place)),
         };
-        let proof = self.proof(extent);
-        *assign.right =
-            Expr::Verbatim(extent.call(quote!(assigned), quote!(#value, #variable, #proof)));
+        let checked = self.check(("assigned", None), quote!(#value, #variable,), extent, extent);
+        *assign.right = Expr::Verbatim(checked);
     }
 }

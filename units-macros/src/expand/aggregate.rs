@@ -11,7 +11,7 @@ use crate::parse::item::Item;
 use crate::parse::keys::Keys;
 use crate::parse::types::Declared;
 use crate::registry::Registry;
-use crate::syntax::last_name;
+use crate::syntax::{Marker, last_name};
 
 const OPERATIONS: [&str; 7] = ["sum", "mean", "min", "max", "count", "any", "all"];
 
@@ -68,25 +68,23 @@ pub fn aggregate(tokens: TokenStream, item: &Item, registry: &Registry) -> Resul
         (_, Some(of)) => Some(
             Edge::to(&of)
                 .demand(demand)
-                .demand_if(operation == "sum", quote!(Summable))
+                .demand_if(operation == "sum", "Summable")
                 .in_period_of(name),
         ),
     };
 
-    let unit = of.as_ref().map_or_else(
-        || quote!(::units_core::__private::Dimensionless),
-        |of| of.taken(quote!(Unit)),
-    );
+    let unit = of
+        .as_ref()
+        .map_or_else(|| quote!(::units_core::__private::Dimensionless), |of| of.taken("Unit"));
     let operation = format_ident!("{}{}", operation[..1].to_uppercase(), &operation[1..]);
     let of = optional(of.map(|of| of.reference()));
-    let when = optional(
-        keys.node("when")?.map(|when| Edge::to(&when).demand(quote!(Condition)).reference()),
-    );
-    let by = optional(by.map(|by| Edge::to(&by).demand(quote!(Pointer)).reference()));
+    let when =
+        optional(keys.node("when")?.map(|when| Edge::to(&when).demand("Condition").reference()));
+    let by = optional(by.map(|by| Edge::to(&by).demand("Pointer").reference()));
     let rule = quote! {
         __u::Rule::Aggregate(__u::Aggregate { operation: __u::Operation::#operation, of: #of, when: #when, by: #by })
     };
-    declare(&Node::new(item, registry, &declared, unit, &level), &keys, rule)
+    Node::new(item, registry, &declared, unit, &level).with_rule(&keys, rule)
 }
 
 fn operation(keys: &Keys) -> Result<&'static str> {
@@ -102,16 +100,13 @@ fn operation(keys: &Keys) -> Result<&'static str> {
 }
 
 /// What an operation demands of its column, or the types that its result may have.
-fn demand_of(
-    operation: &str,
-    declared: &Declared,
-) -> std::result::Result<TokenStream, &'static str> {
+fn demand_of(operation: &str, declared: &Declared) -> std::result::Result<Marker, &'static str> {
     let own_type = of_type(declared);
     match (operation, declared) {
         ("any" | "all", Declared::Flag)
         | ("min" | "max" | "count", Declared::Float | Declared::Whole) => Ok(own_type),
         ("sum", Declared::Float | Declared::Whole) | ("mean", Declared::Float) => {
-            Ok(quote!(FlagOr<::units_core::__private::#own_type>))
+            Ok(Marker::of("FlagOr", quote!(::units_core::__private::#own_type)))
         }
         ("any" | "all", _) => Err("a `bool`"),
         ("mean", _) => Err("an `f64`"),
@@ -149,14 +144,9 @@ pub fn pivot(tokens: TokenStream, item: &Item, registry: &Registry) -> Result<To
     let text = item.name();
     let name = registry.split(&text);
 
-    let of = Edge::to(&of).demand(quote!(ATotal)).demand(of_type(&declared)).in_period_of(name);
+    let of = Edge::to(&of).demand("ATotal").demand(of_type(&declared)).in_period_of(name);
     let level = name.group.map_or(Level::Personal, Level::Group);
-    let node = Node::new(item, registry, &declared, of.taken(quote!(Unit)), &level);
-    let (of, via) = (of.reference(), Edge::to(&via).demand(quote!(Condition)).reference());
-    declare(&node, &keys, quote!(__u::Rule::Pivot(__u::Pivot { of: #of, via: #via })))
-}
-
-fn declare(node: &Node<'_>, keys: &Keys, rule: TokenStream) -> Result<TokenStream> {
-    let (items, declaration) = (node.items(), node.declaration(keys.text("reference")?, rule));
-    Ok(quote!(#items #declaration))
+    let node = Node::new(item, registry, &declared, of.taken("Unit"), &level);
+    let (of, via) = (of.reference(), Edge::to(&via).demand("Condition").reference());
+    node.with_rule(&keys, quote!(__u::Rule::Pivot(__u::Pivot { of: #of, via: #via })))
 }

@@ -1,35 +1,38 @@
 //! The edges of the graph: each names a node and what it demands of it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Path;
+use syn::{Ident, Path, Type, TypePath};
 use units_core::vocabulary::Name;
-use units_core::vocabulary::rust::{self, PRIVATE};
+use units_core::vocabulary::rust;
 
+use super::draft::Draft;
 use super::node::optional;
 use crate::parse::argument::{Argument, View};
 use crate::parse::types::Declared;
 use crate::registry::Registry;
-use crate::syntax::{Extent, code, text_of};
+use crate::syntax::{Extent, Marker, code, text_of};
 
 /// A node under some demands, which are types of the plumbing.
 pub struct Edge {
-    node: TokenStream,
-    demands: Vec<TokenStream>,
+    node: Type,
+    demands: Vec<Marker>,
     culprit: Extent,
 }
 
 impl Edge {
     pub fn to(node: &Path) -> Self {
-        Self { node: node.to_token_stream(), demands: Vec::new(), culprit: Extent::of(node) }
+        let culprit = Extent::of_path(node);
+        let node = Type::Path(TypePath { attrs: Vec::new(), qself: None, path: node.clone() });
+        Self { node, demands: Vec::new(), culprit }
     }
 
-    pub fn demand(mut self, demand: TokenStream) -> Self {
-        self.demands.push(demand);
+    pub fn demand(mut self, demand: impl Into<Marker>) -> Self {
+        self.demands.push(demand.into());
         self
     }
 
-    pub fn demand_if(self, applies: bool, demand: TokenStream) -> Self {
+    pub fn demand_if(self, applies: bool, demand: impl Into<Marker>) -> Self {
         if applies { self.demand(demand) } else { self }
     }
 
@@ -40,44 +43,58 @@ impl Edge {
     /// Demands the period that a name's suffix gives.
     pub fn in_period_of(self, name: Name<'_>) -> Self {
         self.demand(match name.period {
-            Some(period) => code(&format!("InPeriodOf<{}>", rust::period_type(period))),
-            None => quote!(NoPeriod),
+            Some(period) => Marker::of("InPeriodOf", code(&rust::period_type(period))),
+            None => "NoPeriod".into(),
         })
     }
 
     /// Demands the group that a name's suffix gives.
     pub fn in_group_of(self, name: Name<'_>) -> Self {
         self.demand(match name.group {
-            Some(_) => code(&format!("OfGroup<{}>", rust::group_type(name.group))),
-            None => quote!(NoGroup),
+            Some(_) => Marker::of("OfGroup", code(&rust::group_type(name.group))),
+            None => "NoGroup".into(),
         })
     }
 
     /// One of the types of `Taken`, which are broken if a demand fails.
-    pub fn taken(&self, item: TokenStream) -> TokenStream {
-        self.taken_with(&code(PRIVATE), item)
+    pub fn taken(&self, item: &str) -> TokenStream {
+        let (node, item) = (&self.node, Ident::new(item, Span::call_site()));
+        let demands = self.demands_with(|| quote!(::units_core::__private));
+        quote!(<#node as ::units_core::__private::Taken #demands>::#item)
     }
 
-    fn taken_with(&self, plumbing: &TokenStream, item: TokenStream) -> TokenStream {
-        let (node, demands) = (&self.node, &self.demands);
-        quote!(<#node as #plumbing::Taken<(#(#plumbing::#demands,)*)>>::#item)
+    /// The parameter of `Taken`, unless it is the default.
+    fn demands_with(&self, plumbing: fn() -> TokenStream) -> Option<TokenStream> {
+        if matches!(&self.demands[..], [only] if only.name == "AnyNumber") {
+            return None;
+        }
+        let plumbing = plumbing();
+        Some(match &self.demands[..] {
+            [only] => quote!(<#plumbing::#only>),
+            all => quote!(<(#(#plumbing::#all,)*)>),
+        })
     }
 
-    /// The reference for the engine. This is where a failed demand is reported.
+    /// The edge and its proof as a call's arguments, after the name if there is one. This is where
+    /// a failed demand is reported.
+    fn proven(&self, name: Option<&str>) -> TokenStream {
+        let (node, demands) = (&self.node, self.demands_with(|| quote!(__u)));
+        let (name, proof) = (name.into_iter(), self.culprit.proof());
+        quote!(#(#name,)* <#node as __u::Taken #demands>::EDGE, #proof)
+    }
+
+    /// The reference for the engine.
     pub fn reference(&self) -> TokenStream {
-        let (edge, proof) = (self.taken_with(&quote!(__u), quote!(EDGE)), self.culprit.proof());
-        quote!(__u::edge(#edge, #proof))
+        let proven = self.proven(None);
+        quote!(__u::edge(#proven))
     }
 }
 
 /// The demand that a node can be taken as the declared type.
-pub fn of_type(declared: &Declared) -> TokenStream {
+pub fn of_type(declared: &Declared) -> Marker {
     match declared {
-        Declared::Float => quote!(AnyNumber),
-        _ => {
-            let kind = declared.kind();
-            quote!(Exactly<#kind>)
-        }
+        Declared::Float => "AnyNumber".into(),
+        _ => Marker::of("Exactly", declared.kind()),
     }
 }
 
@@ -108,8 +125,8 @@ impl Reader<'_> {
         let edge = edge
             .blame(Extent::at(argument.name.span()))
             .demand_if(!is_category, of_type(argument.declared()))
-            .demand_if(self.is_group_function, quote!(ForGroup))
-            .demand_if(self.makes_ids, quote!(Moneyless));
+            .demand_if(self.is_group_function, "ForGroup")
+            .demand_if(self.makes_ids, "Moneyless");
         if !argument.is_renamed || has_free_name {
             return edge;
         }
@@ -122,63 +139,66 @@ impl Reader<'_> {
     pub fn typed(self, argument: &Argument) -> TokenStream {
         let node = &argument.node;
         match argument.declared() {
-            Declared::Float => self.edge(argument).taken(quote!(Float)),
-            Declared::Whole => self.edge(argument).taken(quote!(Whole)),
-            Declared::Table(_) => quote!(<#node as ::units_core::__private::Node>::Table<'_>),
+            Declared::Float => self.edge(argument).taken("Float"),
+            Declared::Whole => self.edge(argument).taken("Whole"),
+            Declared::Table(_) => quote!(<#node as ::units_core::__private::Taken>::Table<'_>),
             plain => plain.to_token_stream(),
         }
     }
 
-    /// The argument as the engine sees it.
-    pub fn dependency(self, argument: &Argument) -> TokenStream {
-        let (name, node, kind) =
-            (text_of(&argument.name), &argument.node, argument.declared().kind());
-        let mut checks = Vec::new();
-        if let Declared::Category(category) = argument.declared() {
-            checks.push(quote!(let () = <#node as __u::HasCategory<#category>>::OK));
+    /// Adds the argument as the engine sees it.
+    pub fn declare(self, argument: &Argument, draft: &mut Draft) {
+        let (name, node) = (text_of(&argument.name), &argument.node);
+        let method = match argument.declared() {
+            Declared::Float => "float",
+            Declared::Whole => "whole",
+            Declared::Flag => "flag",
+            Declared::Table(_) => "table",
+            Declared::Category(category) => {
+                draft.check(quote!(let () = <#node as __u::HasCategory<#category>>::OK));
+                "whole"
+            }
+        };
+        draft.call(method, self.edge(argument).proven(Some(&name)));
+        let views: Vec<_> = argument.views.iter().map(|view| view_of(view, node, draft)).collect();
+        if !views.is_empty() {
+            draft.call("views", quote!(&const { [#(#views),*] }));
         }
-        let views: Vec<_> =
-            argument.views.iter().map(|view| view_of(view, node, &mut checks)).collect();
-        let views = if views.is_empty() { quote!(&[]) } else { quote!(&const { [#(#views),*] }) };
-        let mut reference = self.edge(argument).reference();
-        if !checks.is_empty() {
-            reference = quote!({ #(#checks;)* #reference });
-        }
-        quote!(__u::argument::<#kind>(#name, #reference, #views))
     }
 }
 
-fn viewed(nodes: TokenStream, view: TokenStream) -> TokenStream {
-    quote!(<(#nodes, ::units_core::__private::#view) as ::units_core::__private::Viewed>::Node)
+fn viewed(nodes: TokenStream, view: TokenStream) -> Type {
+    Type::Verbatim(
+        quote!(<(#nodes, ::units_core::__private::#view) as ::units_core::__private::Viewed>::Node),
+    )
 }
 
-fn view_of(view: &View, node: &Path, checks: &mut Vec<TokenStream>) -> TokenStream {
-    let number = |node| Edge::to(node).demand(quote!(AnyNumber)).reference();
+fn view_of(view: &View, node: &Path, draft: &mut Draft) -> TokenStream {
+    let number = |node| Edge::to(node).demand("AnyNumber").reference();
     match view {
         View::Shift { months } => quote!(__u::View::Shift { months: #months }),
         View::Given(pairs) => {
             let pairs = pairs.iter().map(|(changed, value)| {
-                let value = Edge::to(value).demand(quote!(Replaces<#changed>)).reference();
+                let value =
+                    Edge::to(value).demand(Marker::of("Replaces", quote!(#changed))).reference();
                 quote!((<#changed as __u::Node>::REF, #value))
             });
             quote!(__u::View::Given(&[#(#pairs),*]))
         }
         View::Derivative(by) => {
-            checks.push(number(node));
+            draft.check(number(node));
             let by = number(by);
             quote!(__u::View::Derivative(#by))
         }
         View::YearlyChange => {
-            checks.push(number(node));
-            code(&format!("{PRIVATE}::View::YearlyChange"))
+            draft.check(number(node));
+            quote!(__u::View::YearlyChange)
         }
         View::Join { via, default } => {
             if let Some(value) = default.as_ref().and_then(|default| default.nonzero.as_ref()) {
-                checks.push(
-                    Edge::to(node).demand(quote!(NoMoney)).blame(Extent::of(value)).reference(),
-                );
+                draft.check(Edge::to(node).demand("NoMoney").blame(Extent::of(value)).reference());
             }
-            let via = Edge::to(via).demand(quote!(Pointer)).reference();
+            let via = Edge::to(via).demand("Pointer").reference();
             let default = optional(default.as_ref().map(|default| &default.constant));
             quote!(__u::View::Join { via: #via, default: #default })
         }

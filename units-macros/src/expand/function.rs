@@ -1,14 +1,15 @@
 //! `#[policy_function]` and `#[group_creation_function]`
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, TokenStreamExt, format_ident, quote};
 use syn::{Error, Path, Result};
 use units_core::__private::MAX_ARGUMENTS;
-use units_core::vocabulary::{Date, list, rust};
+use units_core::vocabulary::{list, rust};
 
+use super::draft::Draft;
 use super::edges::{Edge, Reader};
 use super::kernel;
-use super::node::{Node, optional};
+use super::node::Node;
 use crate::body::{self, Waiver};
 use crate::parse::argument::Argument;
 use crate::parse::column::Column;
@@ -16,7 +17,7 @@ use crate::parse::item::Item;
 use crate::parse::keys::Keys;
 use crate::parse::types::{Declared, Written};
 use crate::registry::Registry;
-use crate::syntax::{Extent, code};
+use crate::syntax::{Extent, Marker, code};
 
 const SHARED_KEYS: [&str; 5] = ["from", "to", "implements", "reform", "reference"];
 
@@ -87,19 +88,22 @@ impl Function<'_> {
             is_group_function: registry.split(&item.name()).group.is_some(),
             makes_ids: self.form == Form::GroupIds,
         };
-        let (function, waivers) = self.function(reader)?;
-        let implements = self.keys.node("implements")?;
-        let rule = self.rule(reader, implements.as_ref(), &waivers)?;
-        let declaration = self.node.declaration(self.keys.text("reference")?, rule);
+        let (statements, waivers) = self.statements()?;
+        let declaration = self.draft(reader, &waivers)?.items();
         // A further formula for a node is no node itself, so its function carries the doc comment.
-        let head = match implements {
-            Some(_) => item.docs.iter().map(ToTokens::to_token_stream).collect(),
-            None => {
-                let items = self.node.items();
-                quote!(#items #[doc(hidden)])
-            }
+        let (mut tokens, docs) = if self.node.has_items {
+            (self.node.items(), "#[doc(hidden)]")
+        } else {
+            let docs = &item.docs;
+            (quote!(#(#docs)*), "#[allow(missing_docs)]")
         };
-        Ok(quote!(#head #function #declaration))
+        let attributes = &item.other_attributes;
+        let has_inline = attributes.iter().any(|attribute| attribute.path().is_ident("inline"));
+        let inline = if has_inline { "" } else { "#[inline(always)]" };
+        tokens.append_all(attributes);
+        let head = code(&format!("{docs} {} {inline} pub fn", body::ALLOWED_LINTS));
+        tokens.extend([head, self.function(reader, declaration, statements)]);
+        Ok(tokens)
     }
 
     fn takes_columns(&self) -> bool {
@@ -139,15 +143,17 @@ impl Function<'_> {
         Ok(())
     }
 
-    fn function(&self, reader: Reader<'_>) -> Result<(TokenStream, Vec<Waiver>)> {
-        let item = self.node.item;
-        let (unit, level, declared) = (&self.node.unit, &self.node.level, &self.result.declared);
-        let result = match declared {
-            _ if self.takes_columns() => self.result.syntax.to_token_stream(),
-            Declared::Float | Declared::Whole => {
-                quote!(::units_core::__private::Quantity<#declared, #unit, #level>)
-            }
-            plain => plain.to_token_stream(),
+    /// The function from its name on.
+    fn function(
+        &self,
+        reader: Reader<'_>,
+        declaration: TokenStream,
+        statements: TokenStream,
+    ) -> TokenStream {
+        let result = if self.takes_columns() {
+            self.result.syntax.to_token_stream()
+        } else {
+            self.node.value()
         };
         // If a parameter had its node's name, a misspelt one would be reported twice, in two ways.
         let positions: Vec<_> =
@@ -161,11 +167,20 @@ impl Function<'_> {
                 reader.typed(argument)
             }
         });
-        let bindings = self.arguments.iter().zip(&positions).map(
-            |(Argument { name, lints, .. }, position)| quote!(#(#lints)* let #name = #position;),
-        );
+        let names = self.arguments.iter().map(|argument| &argument.name);
+        let lints = self.arguments.iter().map(|argument| &argument.lints);
+        let ident = self.node.item.ident();
+        quote! {
+            #ident(#(#positions: #types),*) -> #result {
+                #declaration
+                // In a block of their own, or rustc's hint on a misspelt name would make it a second error.
+                { #(#(#lints)* let #names = #positions;)* #statements }
+            }
+        }
+    }
 
-        let block = item.required_body()?;
+    fn statements(&self) -> Result<(TokenStream, Vec<Waiver>)> {
+        let (block, declared) = (self.node.item.required_body()?, &self.result.declared);
         let (statements, mut waivers) = match self.form {
             Form::Checked => body::checked(block, &self.arguments, self.node.registry)?,
             Form::Unchecked => {
@@ -181,74 +196,56 @@ impl Function<'_> {
                 Extent::of(&self.keys.get("verify_units")).first,
             ));
         }
-        let (ident, attributes, lints) =
-            (item.ident(), &item.other_attributes, body::allowed_lints());
-        let has_inline = attributes.iter().any(|attribute| attribute.path().is_ident("inline"));
-        let inline = (!has_inline).then(|| quote!(#[inline(always)]));
-        let function = quote! {
-            #(#attributes)* #lints #inline
-            pub fn #ident(#(#positions: #types),*) -> #result {
-                use ::units_core::__private as __u;
-                __u::Touch.touch();
-                // In a block of their own, or rustc's hint on a misspelt name would make it a second error.
-                { #(#bindings)* #statements }
-            }
-        };
-        Ok((function, waivers))
+        Ok((statements, waivers))
     }
 
-    fn rule(
-        &self,
-        reader: Reader<'_>,
-        implements: Option<&Path>,
-        waivers: &[Waiver],
-    ) -> Result<TokenStream> {
+    fn draft(&self, reader: Reader<'_>, waivers: &[Waiver]) -> Result<Draft> {
         let keys = &self.keys;
-        let date = |date: Option<Date>| {
-            date.map_or(quote!(None), |date| {
+        let mut draft = self.node.draft(keys)?;
+        for key in ["from", "to"] {
+            if let Some(date) = keys.date(key)? {
                 let (year, month, day) = (date.year(), date.month(), date.day());
-                quote!(__u::Date::new(#year, #month, #day))
-            })
-        };
-        let (from, to) = (date(keys.date("from")?), date(keys.date("to")?));
+                draft.call(key, quote!(#year, #month, #day));
+            }
+        }
+        if let Some(node) = keys.node("implements")? {
+            self.implement(&node, &mut draft);
+        }
+        draft.call_if("reform", keys.text("reform")?);
         let when = keys.node("when")?.map(|when| {
             Edge::to(&when)
-                .demand(quote!(Condition))
-                .demand_if(reader.is_group_function, quote!(ForGroup))
+                .demand("Condition")
+                .demand_if(reader.is_group_function, "ForGroup")
                 .reference()
         });
-        let ident = self.node.item.ident();
-        let body = match self.form {
+        draft.call_if("when", when.as_ref());
+        self.arguments.iter().for_each(|argument| reader.declare(argument, &mut draft));
+        draft.call_if("waivers", (!waivers.is_empty()).then(|| quote!(&[#(#waivers),*])));
+        let (item, arguments) = (self.node.item, &self.arguments);
+        match self.form {
             Form::Checked | Form::Unchecked => {
-                kernel::rows(ident, self.arguments.len(), when.is_some())
+                draft.call("rows", kernel::rows(&item.name(), arguments.len(), when.is_some()));
             }
-            Form::Columns => kernel::columns(ident, &self.arguments, quote!(Columns)),
-            Form::GroupIds => kernel::columns(ident, &self.arguments, quote!(GroupIds)),
-        };
-        let implements = optional(implements.map(|node| self.implemented(node)));
-        let (reform, when) = (optional(keys.text("reform")?), optional(when));
-        let arguments = self.arguments.iter().map(|argument| reader.dependency(argument));
-        Ok(quote! {
-            __u::Rule::Formula(__u::Formula {
-                from: #from, to: #to, implements: #implements, reform: #reform, when: #when,
-                arguments: &[#(#arguments),*], body: #body, waivers: &[#(#waivers),*],
-            })
-        })
+            Form::Columns => draft.call("columns", kernel::columns(item.ident(), arguments)),
+            Form::GroupIds => draft.call("group_ids", kernel::columns(item.ident(), arguments)),
+        }
+        Ok(draft)
     }
 
-    /// The reference to a node that has this formula's unit, type and group.
-    fn implemented(&self, node: &Path) -> TokenStream {
-        let (kind, shape) = (self.result.declared.kind(), self.node.shape());
+    /// Names a node that must have this formula's unit, type and group.
+    fn implement(&self, node: &Path, draft: &mut Draft) {
         let group = code(&rust::group_type(self.node.registry.split(&self.node.item.name()).group));
-        let edge = Edge::to(node).demand(quote!(Replaceable<#shape>));
-        let edge = edge.blame(Extent::at(self.node.item.ident().span()));
-        let edge = edge.demand(quote!(OfGroup<#group>));
-        match &self.result.declared {
+        let edge = Edge::to(node)
+            .demand(Marker::of("Replaceable", self.node.shape()))
+            .blame(Extent::at(self.node.item.ident().span()))
+            .demand(Marker::of("OfGroup", group));
+        let edge = match &self.result.declared {
             Declared::Category(category) => {
-                let reference = edge.reference();
-                quote!({ let () = <#node as __u::HasCategory<#category>>::OK; #reference })
+                draft.check(quote!(let () = <#node as __u::HasCategory<#category>>::OK));
+                edge
             }
-            _ => edge.demand(quote!(Exactly<#kind>)).reference(),
-        }
+            declared => edge.demand(Marker::of("Exactly", declared.kind())),
+        };
+        draft.call("implements", edge.reference());
     }
 }

@@ -50,6 +50,5 @@ pub fn expand(tokens: TokenStream, item: &Item, registry: &Registry) -> Result<T
 
     let node = Node::declared_as(item, registry, &declared, &column);
     let rule = quote!(__u::Rule::Input(__u::Input { default: #default, min: #min, max: #max }));
-    let (items, declaration) = (node.items(), node.declaration(keys.text("reference")?, rule));
-    Ok(quote!(#items #declaration const _: fn() = || ::units_core::__private::Touch.touch();))
+    node.with_rule(&keys, rule)
 }

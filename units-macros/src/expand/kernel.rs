@@ -1,35 +1,28 @@
-//! The function through which the engine calls a body.
+//! The closure through which the engine calls a body, with the arguments `__a` and the output `__o`.
+//!
+//! No function of the author's can have these names.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Ident;
 
 use crate::parse::argument::Argument;
 use crate::parse::types::Declared;
-use crate::syntax::text_of;
+use crate::syntax::{code, text_of};
 
 /// The body goes in a closure: a function would be called through a shim that is not always
 /// inlined, and then runs without the processor's vectors.
-pub fn rows(function: &Ident, arity: usize, has_condition: bool) -> TokenStream {
-    let (arguments, output) = locals();
-    let values: Vec<_> =
-        (0..arity).map(|n| Ident::new(&format!("v{n}"), Span::mixed_site())).collect();
-    let body = quote!(#[inline(always)] |#(#values),*| #function(#(#values),*));
-    // A profile then shows the formula's name.
-    let kernel = quote::format_ident!("rows_of_{}", text_of(function), span = Span::mixed_site());
-    quote!(__u::Body::Rows({
-        #[allow(non_snake_case)]
-        fn #kernel(#arguments: &[__u::Argument<'_>], #output: __u::Output<'_>) -> bool {
-            __u::rows::<#has_condition, _, _>(#body, #arguments, #output)
-        }
-        #kernel
-    }))
+pub fn rows(function: &str, arity: usize, has_condition: bool) -> TokenStream {
+    let values: String = (0..arity).map(|position| format!("__{position},")).collect();
+    let fill = if has_condition { "fill_when" } else { "fill" };
+    code(&format!(
+        "|__a, __o| __o.{fill}(__a, #[inline(always)] |{values}| r#{function}({values}))"
+    ))
 }
 
-pub fn columns(function: &Ident, taken: &[Argument], variant: TokenStream) -> TokenStream {
-    let (arguments, output) = locals();
+pub fn columns(function: &Ident, taken: &[Argument]) -> TokenStream {
     let values = taken.iter().enumerate().map(|(position, argument)| {
-        let (column, name) = (quote!(#arguments[#position]), text_of(&argument.name));
+        let (column, name) = (quote!(__a[#position]), text_of(&argument.name));
         match argument.declared() {
             Declared::Table(_) => quote!(__u::table(#column)),
             _ if !argument.written.is_column => quote!(__u::single(#column, #name)),
@@ -37,10 +30,5 @@ pub fn columns(function: &Ident, taken: &[Argument], variant: TokenStream) -> To
             _ => quote!(__u::whole_column(#column)),
         }
     });
-    quote!(__u::Body::#variant(|#arguments, #output| __u::store_column(#function(#(#values),*), #output)))
-}
-
-/// Names that cannot hide a function of the author's.
-fn locals() -> (Ident, Ident) {
-    (Ident::new("arguments", Span::mixed_site()), Ident::new("output", Span::mixed_site()))
+    quote!(|__a, __o| __u::store_column(#function(#(#values),*), __o))
 }

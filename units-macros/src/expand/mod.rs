@@ -2,6 +2,7 @@
 
 pub mod aggregate;
 pub mod category;
+mod draft;
 mod edges;
 pub mod fallback;
 pub mod function;

@@ -1,22 +1,26 @@
 //! What every node expands to: a type with its name, its derived nodes, and its declaration.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{quote, quote_spanned};
+use syn::Result;
 use units_core::vocabulary::Level;
-use units_core::vocabulary::rust::{self, PRIVATE};
+use units_core::vocabulary::rust;
 
+use super::draft::Draft;
 use crate::parse::column::Column;
 use crate::parse::item::Item;
+use crate::parse::keys::Keys;
 use crate::parse::types::Declared;
 use crate::registry::Registry;
-use crate::syntax::{code, line_of};
+use crate::syntax::code;
 
 pub struct Node<'a> {
     pub item: &'a Item,
     pub registry: &'a Registry,
     pub declared: &'a Declared,
-    pub unit: TokenStream,
-    pub level: TokenStream,
+    unit: TokenStream,
+    /// `None` for a person's, which is the default.
+    level: Option<TokenStream>,
     /// Whether it is a node of its own, and not a further formula for another.
     pub has_items: bool,
     is_point: bool,
@@ -48,7 +52,7 @@ impl<'a> Node<'a> {
             registry,
             declared,
             unit,
-            level: code(&rust::level_type(level)),
+            level: (!matches!(level, Level::Personal)).then(|| code(&rust::level_type(level))),
             has_items: true,
             is_point: false,
         }
@@ -56,47 +60,52 @@ impl<'a> Node<'a> {
 
     /// The type that holds all that edges are checked against.
     pub fn shape(&self) -> TokenStream {
-        let (kind, unit, level) = (self.declared.kind(), &self.unit, &self.level);
-        let group = code(&rust::group_type(self.registry.split(&self.item.name()).group));
-        quote!(::units_core::__private::Is<#kind, #unit, #level, #group>)
+        let (kind, unit) = (self.declared.kind(), &self.unit);
+        let name = self.item.name();
+        let group = self.registry.split(&name).group;
+        let whose = (self.level.is_some() || group.is_some()).then(|| {
+            let (level, group) = (self.level(), code(&rust::group_type(group)));
+            quote!(, #level, #group)
+        });
+        quote!(::units_core::__private::Is<#kind, #unit #whose>)
+    }
+
+    fn level(&self) -> TokenStream {
+        self.level.clone().unwrap_or_else(|| quote!(::units_core::__private::Person))
+    }
+
+    /// The type of one value in a checked function.
+    pub fn value(&self) -> TokenStream {
+        let declared = self.declared;
+        match declared {
+            Declared::Float | Declared::Whole => {
+                let (unit, level) = (&self.unit, self.level());
+                quote!(::units_core::__private::Quantity<#declared, #unit, #level>)
+            }
+            plain => quote!(#plain),
+        }
     }
 
     /// The type by which arguments find the node, and its derived nodes.
     pub fn items(&self) -> TokenStream {
         let (ident, docs) = (self.item.ident(), &self.item.docs);
         let (name, shape) = (self.item.name(), self.shape());
-        let node = code(&format!(
-            "type Table<'a> = {PRIVATE}::NoTable;
-             const REF: {PRIVATE}::NodeRef = {PRIVATE}::in_module(module_path!(), {name:?});"
-        ));
-        let category = match self.declared {
-            Declared::Category(category) => {
-                quote!(impl ::units_core::__private::HasCategory<#category> for #ident {})
-            }
-            _ => TokenStream::new(),
-        };
         let derived = self.derived_nodes(&name);
-        let allow = code(
-            "#[allow(non_camel_case_types, dead_code, missing_docs, unreachable_pub, \
-             missing_debug_implementations, missing_copy_implementations)]",
-        );
-        quote! {
-            #(#docs)*
-            #allow
-            pub enum #ident {}
-
-            impl ::units_core::__private::Node for #ident {
-                type Shape = #shape;
-                #node
-            }
-
-            #category
-            #derived
+        let mut items =
+            quote!(#(#docs)* #[allow(non_camel_case_types, missing_docs)] pub enum #ident {});
+        items.extend([
+            code(&format!("{derived} impl {}::Node for r#{name}", rust::PRIVATE)),
+            quote!({ type Shape = #shape; }),
+        ]);
+        if let Declared::Category(category) = self.declared {
+            items
+                .extend(quote!(impl ::units_core::__private::HasCategory<#category> for #ident {}));
         }
+        items
     }
 
     /// Aliases behind a glob import, which a node that is written out shadows.
-    fn derived_nodes(&self, text: &str) -> TokenStream {
+    fn derived_nodes(&self, text: &str) -> String {
         let name = self.registry.split(text);
         let is_id = text.starts_with("p_id") || text.ends_with("_id");
         let has_sums = name.group.is_none()
@@ -106,44 +115,41 @@ impl<'a> Node<'a> {
         let derived =
             rust::derived_nodes(name, if has_sums { &self.registry.groups[..] } else { &[] });
         if derived.is_empty() {
-            return TokenStream::new();
+            return String::new();
         }
-        let module = format_ident!("__{text}");
-        code(&format!(
-            "#[allow(warnings)] mod {module} {{ use super::r#{text}; {} }}
-             #[doc(hidden)] #[allow(unused_imports, unreachable_pub, ambiguous_glob_reexports)] pub use {module}::*;",
+        format!(
+            "#[allow(missing_docs)] mod __{text} {{ {} }} #[doc(hidden)] pub use __{text}::*;",
             rust::aliases(&derived),
-        ))
+        )
     }
 
-    /// Hands the node to the engine. In `rule`, `__u` is the plumbing.
-    pub fn declaration(&self, reference: Option<String>, rule: TokenStream) -> TokenStream {
-        let (name, description) = (self.item.name(), self.item.description());
-        let (line, groups) = (line_of(self.item.ident().span()), &self.registry.groups);
-        let declared = self.declared;
-        let texts = code(&format!(
-            "module: module_path!(), name: {name:?}, description: {description:?}, reference: {reference:?},
-             file: file!(), line: {line}, known_groups: &{groups:?},"
-        ));
-        let shape = if self.has_items {
-            &code(&format!("<r#{name} as __u::Node>::Shape"))
+    /// What every node declares to the engine.
+    pub fn draft(&self, keys: &Keys) -> Result<Draft> {
+        let (ident, name) = (self.item.ident(), self.item.name());
+        let place = quote!(::core::module_path!(), #name);
+        // On the name's span, which gives the file and the line.
+        let mut draft = Draft::new(if self.has_items {
+            quote_spanned!(ident.span()=> __u::declare::<#ident>(#place))
         } else {
-            &self.shape()
-        };
-        let start = code(
-            "use ::units_core::__private as __u; __u::submit!(__NODE); const __NODE: __u::Declaration =",
-        );
-        quote! {
-            const _: () = {
-                #start __u::Declaration {
-                    #texts
-                    unit: __u::unit_of::<#shape>(),
-                    level: __u::level_of::<#shape>(),
-                    value_type: <#declared as __u::Stored>::TYPE,
-                    rule: #rule,
-                };
-            };
+            let shape = self.shape();
+            quote_spanned!(ident.span()=> __u::declare_alternative::<#shape>(#place))
+        });
+        let filled = |text: String| Some(text).filter(|text| !text.is_empty());
+        draft.call_if("description", filled(self.item.description()));
+        draft.call_if("reference", keys.text("reference")?);
+        draft.call_if("known_groups", filled(self.registry.groups.join(",")));
+        if let Declared::Category(category) = self.declared {
+            draft.call("value_type", quote!(<#category as __u::Stored>::TYPE));
         }
+        Ok(draft)
+    }
+
+    /// All that a node without a body expands to. In `rule`, `__u` is the plumbing.
+    pub fn with_rule(&self, keys: &Keys, rule: TokenStream) -> Result<TokenStream> {
+        let mut draft = self.draft(keys)?;
+        draft.call("rule", rule);
+        let (items, declaration) = (self.items(), draft.items());
+        Ok(quote!(#items const _: () = { #declaration };))
     }
 }
 

@@ -27,7 +27,11 @@ fn same(a: &impl ToTokens, b: &impl ToTokens) -> bool {
 
 impl Constraints {
     /// The type of an operation's output.
-    pub fn operation(&mut self, marker: &TokenStream, operands: &[TokenStream]) -> TokenStream {
+    pub fn operation(
+        &mut self,
+        marker: &impl quote::ToTokens,
+        operands: &[TokenStream],
+    ) -> TokenStream {
         self.step(quote!(__u::#marker), quote!(Constraint), operands)
     }
 

@@ -61,6 +61,13 @@ fn validate(argument: &Argument) -> Result<()> {
     Ok(())
 }
 
+fn allowed_lints() -> TokenStream {
+    code(&format!(
+        "#[allow(missing_docs, unreachable_pub, private_interfaces)] {}",
+        body::ALLOWED_LINTS
+    ))
+}
+
 fn declaration(item: &Item, waivers: &[Waiver]) -> Option<TokenStream> {
     let name = item.name();
     (!waivers.is_empty()).then(|| {
@@ -113,12 +120,12 @@ impl Helper<'_> {
         } else {
             (quote!(#result), run)
         };
-        let lints = body::allowed_lints();
+        let lints = allowed_lints();
         let head = quote!(#(#docs)* #(#attributes)* #lints #[inline(always)] #visibility fn #ident);
         if types.is_empty() {
             // No call can change its constraints, so they are checked once, here.
             let proof = Extent::at(ident.span()).proof();
-            return quote!(#head() -> #output { let _: #private::ProofOf<#constraints::Evidence> = #proof; #value });
+            return quote!(#head() -> #output { use #private as __u; let _: #private::ProofOf<#constraints::Evidence> = #proof; #value });
         }
         let evidence = quote!(#private::Gate<__Mode, #constraints::Evidence>);
         // On the helper's name, so that the error's note shows the helper.
@@ -156,7 +163,7 @@ impl Helper<'_> {
         let (generics, bounds, evidence) =
             (constraints.generics(), constraints.bounds(), constraints.evidence());
         let (aliases, callees): (Vec<_>, Vec<_>) = constraints.callees().unzip();
-        let lints = body::allowed_lints();
+        let lints = allowed_lints();
         // An import only shadows the alias above it if the called name is also a type, that is, a helper.
         quote! {
             #[allow(non_camel_case_types, dead_code, unused_imports)]

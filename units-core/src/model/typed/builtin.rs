@@ -1,7 +1,7 @@
 //! The nodes that every model has.
 
-use super::node::{Is, NoTable, Node, written};
-use crate::model::declaration::{Home, NodeRef};
+use super::node::{Is, Node, written};
+use crate::model::declaration::{NodeRef, Source};
 use crate::quantity::levels::{NoLevel, Person};
 use crate::quantity::units::{CalendarYear, Dimensionless};
 
@@ -12,9 +12,8 @@ macro_rules! builtin {
         pub enum $name {}
 
         impl Node for $name {
-            type Shape = Is<i64, $unit, $level, Person>;
-            type Table<'a> = NoTable;
-            const REF: NodeRef = written(Home::Builtin, stringify!($name));
+            type Shape = Is<i64, $unit, $level>;
+            const REF: NodeRef = written(Source::Builtin(stringify!($name)));
         }
     )*};
 }

@@ -7,7 +7,7 @@ use typenum::{Eq, IsEqual};
 use super::kinds::{Kind, Unconverted};
 use super::node::*;
 use crate::__all;
-use crate::model::declaration::{Dependency, NodeRef, View};
+use crate::model::declaration::NodeRef;
 use crate::parameters::typed::Dict;
 use crate::quantity::evidence::{Evidence, Fine, Keep, ProofOf, Then};
 use crate::quantity::exponents::{HasMoney, IsDimensionless};
@@ -131,31 +131,24 @@ demands! {
 type Met<D, N> = <D as Demand<N>>::Evidence;
 
 /// The node `Self` under the demands `D`. If one fails its unit is broken, so no error follows.
-pub trait Taken<D>: Sized {
+pub trait Taken<D = AnyNumber>: Sized {
     type Unit;
     type Float;
     type Whole;
+    type Table<'a>;
     const EDGE: Slot<(Self, D)> = slot();
 }
 
-type Outcome<N, D> = Then<Excuse<NodeUnit<N>>, Met<D, N>>;
+pub type Outcome<N, D> = Then<Excuse<NodeUnit<N>>, Met<D, N>>;
 
 impl<N: Node, D: Demand<N>> Taken<D> for N {
     type Unit = Keep<Outcome<N, D>, NodeUnit<N>>;
     type Float = Quantity<f64, Self::Unit, NodeLevel<N>>;
     type Whole = Quantity<i64, Self::Unit, NodeLevel<N>>;
+    type Table<'a> = <<N::Shape as Shape>::Lent as Lent>::Table<'a>;
 }
 
 /// The reference to a node that meets the demands.
 pub const fn edge<N: Node, D: Demand<N>>(_: Slot<(N, D)>, _: ProofOf<Outcome<N, D>>) -> NodeRef {
     N::REF
-}
-
-/// An argument of the type `K`.
-pub const fn argument<K: Kind>(
-    name: &'static str,
-    node: NodeRef,
-    views: &'static [View],
-) -> Dependency {
-    Dependency { name, node, taken_as: K::TAKEN_AS, views }
 }

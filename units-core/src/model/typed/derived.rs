@@ -19,13 +19,12 @@ macro_rules! derived {
         $(#[$doc])*
         pub struct $name<N $(, $other)?>(PhantomData<(N, $($other)?)>);
 
-        impl<N: Node $(, $other: $bound)?> Node for $name<N $(, $other)?>
+        impl<N: Node $(, $other: $bound + 'static)?> Node for $name<N $(, $other)?>
         where
             $shape: Shape,
             $($bounds)*
         {
             type Shape = $shape;
-            type Table<'a> = NoTable;
             const REF: NodeRef = $reference;
         }
     )*};

@@ -2,7 +2,7 @@
 
 use typenum::{B0, B1, U0, U1, U2, U3, U4, U5, U6, U7};
 
-use crate::model::declaration::TakenAs;
+use crate::model::declaration::ValueType;
 use crate::parameters::typed::{Dict, Rounding, Schedule};
 use crate::quantity::logic::Bool;
 
@@ -19,17 +19,18 @@ pub trait Kind {
     type IsTable: Bool;
     /// The kind of a sum over a group.
     type Summed: Kind;
-    const TAKEN_AS: TakenAs;
+    /// How a column of it is held. A category's declaration adds the variants.
+    const TYPE: ValueType;
 }
 
 macro_rules! kinds {
-    ($($kind:ty: $id:ty, $number:ty, $table:ty, $summed:ty, $taken:ident;)*) => {$(
+    ($($kind:ty: $id:ty, $number:ty, $table:ty, $summed:ty, $held:ident;)*) => {$(
         impl Kind for $kind {
             type Id = $id;
             type IsNumber = $number;
             type IsTable = $table;
             type Summed = $summed;
-            const TAKEN_AS: TakenAs = TakenAs::$taken;
+            const TYPE: ValueType = ValueType::$held;
         }
     )*};
 }
@@ -39,8 +40,8 @@ kinds! {
     i64: U1, B1, B0, i64, Whole;
     bool: U2, B0, B0, i64, Flag;
     AnEnum: U3, B0, B0, Self, Whole;
-    Dict: U4, B0, B1, Self, Table;
-    Schedule: U5, B0, B1, Self, Table;
-    Rounding: U6, B0, B1, Self, Table;
-    Unconverted: U7, B0, B1, Self, Table;
+    Dict: U4, B0, B1, Self, Float;
+    Schedule: U5, B0, B1, Self, Float;
+    Rounding: U6, B0, B1, Self, Float;
+    Unconverted: U7, B0, B1, Self, Float;
 }

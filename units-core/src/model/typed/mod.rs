@@ -3,6 +3,8 @@
 pub mod builtin;
 pub mod demands;
 pub mod derived;
+pub mod draft;
 pub mod kinds;
 pub mod node;
 pub mod prelude_use;
+pub mod shorthands;

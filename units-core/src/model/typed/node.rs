@@ -1,24 +1,31 @@
 //! What the compiler knows of a node.
 
+use std::any::TypeId;
 use std::marker::PhantomData;
 
 use super::kinds::Kind;
-use crate::model::declaration::{Home, NodeRef};
-use crate::quantity::levels::{Group, Level, NoLevel};
+use crate::model::declaration::{NodeRef, Source};
+use crate::quantity::levels::{Group, Level, NoLevel, Person};
 use crate::quantity::scalar::Quantity;
-use crate::quantity::units::{Broken, Dimensionless, Unit, value_of};
-use crate::vocabulary;
+use crate::quantity::units::{Broken, Dimensionless, Unit};
 
 /// An input, a function or a parameter. Its type has its name.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no input, function or parameter of the model",
     label = "an argument's name is the node that it reads"
 )]
-pub trait Node {
+pub trait Node: 'static {
     type Shape: Shape;
-    /// The value of a dict, schedule or rounding rule; [`NoTable`] for the others.
+    const REF: NodeRef = written(Source::Declared(TypeId::of::<Self>()));
+}
+
+/// What a body gets for a dict, a schedule or a rounding rule.
+pub trait Lent {
     type Table<'a>;
-    const REF: NodeRef;
+}
+
+impl Lent for () {
+    type Table<'a> = NoTable;
 }
 
 /// What a body gets for a table that is none. An error has been reported.
@@ -34,16 +41,20 @@ pub trait Shape {
     type Group: Group;
     /// The unit of a schedule's argument.
     type Input: Unit;
+    type Lent: Lent;
 }
 
-pub struct Is<K, U, L, G, I = Dimensionless>(PhantomData<(K, U, L, G, I)>);
+pub struct Is<K, U, L = Person, G = Person, I = Dimensionless, T = ()>(
+    PhantomData<(K, U, L, G, I, T)>,
+);
 
-impl<K: Kind, U: Unit, L: Level, G: Group, I: Unit> Shape for Is<K, U, L, G, I> {
+impl<K: Kind, U: Unit, L: Level, G: Group, I: Unit, T: Lent> Shape for Is<K, U, L, G, I, T> {
     type Kind = K;
     type Unit = U;
     type Level = L;
     type Group = G;
     type Input = I;
+    type Lent = T;
 }
 
 pub type NodeKind<N> = <<N as Node>::Shape as Shape>::Kind;
@@ -52,21 +63,9 @@ pub type NodeLevel<N> = <<N as Node>::Shape as Shape>::Level;
 pub type NodeGroup<N> = <<N as Node>::Shape as Shape>::Group;
 pub type NodeInput<N> = <<N as Node>::Shape as Shape>::Input;
 
-pub const fn unit_of<S: Shape>() -> vocabulary::Unit {
-    value_of::<S::Unit>()
-}
-
-pub const fn level_of<S: Shape>() -> vocabulary::Level<&'static str> {
-    S::Level::VALUE
-}
-
 /// The reference to a node that is written out.
-pub const fn written(home: Home, name: &'static str) -> NodeRef {
-    NodeRef { home, name, period: None, sum_over: None }
-}
-
-pub const fn in_module(module: &'static str, name: &'static str) -> NodeRef {
-    written(Home::Module(module), name)
+pub const fn written(source: Source) -> NodeRef {
+    NodeRef { source, period: None, sum_over: None }
 }
 
 /// A node whose values are of the enum `C`.

@@ -18,7 +18,7 @@ impl<'a> Inference<'a> {
             .map(|part| self.expr(part))
             .collect::<Result<_>>()?;
         let marker = &operation.marker;
-        match marker.to_string().as_str() {
+        match marker.name.as_str() {
             "SumOf" => return Ok(self.number(&quote!(Abs), &[shapes[0].clone().element().term()])),
             "Strip" => return self.stripped(&shapes[0]).ok_or_else(|| unsupported(expr)),
             "Truth" => return Ok(Shape::Unitless),

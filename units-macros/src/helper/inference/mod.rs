@@ -78,7 +78,7 @@ fn unsupported(code: impl ToTokens) -> Error {
 }
 
 impl<'a> Inference<'a> {
-    fn number(&mut self, marker: &TokenStream, operands: &[TokenStream]) -> Shape<'a> {
+    fn number(&mut self, marker: &impl quote::ToTokens, operands: &[TokenStream]) -> Shape<'a> {
         Shape::Number(self.constraints.operation(marker, operands))
     }
 

@@ -1,0 +1,211 @@
+//! How generated code spells a [`Declaration`]: a chain of calls that leaves the defaults out.
+//!
+//! A constant would need no code at run time, but rustc takes longer over it after every edit.
+
+use std::any::TypeId;
+use std::panic::Location;
+
+use super::demands::{Demand, Outcome};
+use super::kinds::Kind;
+use super::node::{Node, Shape};
+use super::prelude_use::Touch;
+use crate::model::call::{Argument, ColumnKernel, Kernel, Output};
+use crate::model::declaration::*;
+use crate::model::kernel::rows::{RowBody, rows};
+use crate::quantity::evidence::ProofOf;
+use crate::quantity::flow::Slot;
+use crate::quantity::levels::Level;
+use crate::quantity::units::value_of;
+use crate::vocabulary::{self, Date};
+
+/// A declaration that lacks its rule. The method that gives the rule submits it.
+#[must_use]
+pub struct Draft(Box<Parts>);
+
+struct Parts {
+    /// Its rule is a placeholder.
+    declaration: Declaration,
+    from: Option<Date>,
+    to: Option<Date>,
+    implements: Option<NodeRef>,
+    reform: Option<&'static str>,
+    when: Option<NodeRef>,
+    arguments: Vec<Dependency>,
+    waivers: &'static [Waiver],
+}
+
+/// Starts the declaration of the node `N`. The call's place is that of the node's name.
+#[track_caller]
+pub fn declare<N: Node>(module: &'static str, name: &'static str) -> Draft {
+    let mut draft = declare_alternative::<N::Shape>(module, name);
+    draft.0.declaration.id = Some(TypeId::of::<N>());
+    draft
+}
+
+/// Starts the declaration of a formula with `implements`, which is no node itself.
+#[track_caller]
+pub fn declare_alternative<S: Shape>(module: &'static str, name: &'static str) -> Draft {
+    Draft::new(module, name, const { value_of::<S::Unit>() }, S::Level::VALUE, S::Kind::TYPE)
+}
+
+macro_rules! arguments {
+    ($($method:ident: $taken_as:ident,)*) => {$(
+        /// Adds an argument that meets the demands.
+        pub fn $method<N: Node, D: Demand<N>>(
+            self,
+            name: &'static str,
+            _: Slot<(N, D)>,
+            _: ProofOf<Outcome<N, D>>,
+        ) -> Self {
+            self.argument(name, &N::REF, TakenAs::$taken_as)
+        }
+    )*};
+}
+
+impl Draft {
+    #[track_caller]
+    fn new(
+        module: &'static str,
+        name: &'static str,
+        unit: vocabulary::Unit,
+        level: vocabulary::Level<&'static str>,
+        value_type: ValueType,
+    ) -> Self {
+        let place = Location::caller();
+        let declaration = Declaration {
+            id: None,
+            module,
+            name,
+            description: "",
+            reference: None,
+            file: place.file(),
+            line: place.line(),
+            known_groups: "",
+            unit,
+            level,
+            value_type,
+            rule: Rule::Input(Input { default: None, min: None, max: None }),
+        };
+        Self(Box::new(Parts {
+            declaration,
+            from: None,
+            to: None,
+            implements: None,
+            reform: None,
+            when: None,
+            arguments: Vec::new(),
+            waivers: &[],
+        }))
+    }
+
+    pub fn description(mut self, text: &'static str) -> Self {
+        self.0.declaration.description = text;
+        self
+    }
+
+    pub fn reference(mut self, text: &'static str) -> Self {
+        self.0.declaration.reference = Some(text);
+        self
+    }
+
+    pub fn known_groups(mut self, groups: &'static str) -> Self {
+        self.0.declaration.known_groups = groups;
+        self
+    }
+
+    pub fn value_type(mut self, category: ValueType) -> Self {
+        self.0.declaration.value_type = category;
+        self
+    }
+
+    pub fn from(mut self, year: u16, month: u8, day: u8) -> Self {
+        self.0.from = Date::new(year, month, day);
+        self
+    }
+
+    pub fn to(mut self, year: u16, month: u8, day: u8) -> Self {
+        self.0.to = Date::new(year, month, day);
+        self
+    }
+
+    pub fn implements(mut self, node: NodeRef) -> Self {
+        self.0.implements = Some(node);
+        self
+    }
+
+    pub fn reform(mut self, name: &'static str) -> Self {
+        self.0.reform = Some(name);
+        self
+    }
+
+    pub fn when(mut self, condition: NodeRef) -> Self {
+        self.0.when = Some(condition);
+        self
+    }
+
+    pub fn waivers(mut self, waivers: &'static [Waiver]) -> Self {
+        self.0.waivers = waivers;
+        self
+    }
+
+    arguments! {
+        float: Float,
+        whole: Whole,
+        flag: Flag,
+        table: Table,
+    }
+
+    fn argument(mut self, name: &'static str, &node: &NodeRef, taken_as: TakenAs) -> Self {
+        self.0.arguments.push(Dependency { name, node, taken_as, views: &[] });
+        self
+    }
+
+    /// Gives the last argument its attributes.
+    pub fn views(mut self, views: &'static [View]) -> Self {
+        if let Some(argument) = self.0.arguments.last_mut() {
+            argument.views = views;
+        }
+        self
+    }
+
+    pub fn rows(self, kernel: Kernel) -> Touch {
+        self.formula(Body::Rows(kernel))
+    }
+
+    pub fn columns(self, kernel: ColumnKernel) -> Touch {
+        self.formula(Body::Columns(kernel))
+    }
+
+    pub fn group_ids(self, kernel: ColumnKernel) -> Touch {
+        self.formula(Body::GroupIds(kernel))
+    }
+
+    fn formula(self, body: Body) -> Touch {
+        let Parts { declaration, from, to, implements, reform, when, arguments, waivers } = *self.0;
+        let arguments = arguments.leak();
+        let formula = Formula { from, to, implements, reform, when, arguments, body, waivers };
+        Declaration { rule: Rule::Formula(formula), ..declaration }.submit();
+        Touch
+    }
+
+    /// For a node without a body.
+    pub fn rule(self, rule: Rule) -> Touch {
+        Declaration { rule, ..self.0.declaration }.submit();
+        Touch
+    }
+}
+
+// As methods, these spare each kernel a path and a const argument, which is an item to rustc.
+impl Output<'_> {
+    /// Runs a body for every row.
+    #[inline(always)]
+    pub fn fill<'a, B: RowBody<'a, A>, A>(self, arguments: &[Argument<'a>], body: B) -> bool {
+        rows::<false, B, A>(body, arguments, self)
+    }
+
+    /// Runs a body for the rows in which the last argument holds.
+    #[inline(always)]
+    pub fn fill_when<'a, B: RowBody<'a, A>, A>(self, arguments: &[Argument<'a>], body: B) -> bool {
+        rows::<true, B, A>(body, arguments, self)
+    }
+}

@@ -1,0 +1,16 @@
+//! Short names for the types that most nodes spell, by the names of `vocabulary::Period`.
+
+use super::derived::Variant;
+use crate::quantity::units::{Currency, Day, Month, Per, Quarter, Week, Year};
+
+pub type Yearly<N> = Variant<N, Year>;
+pub type Quarterly<N> = Variant<N, Quarter>;
+pub type Monthly<N> = Variant<N, Month>;
+pub type Weekly<N> = Variant<N, Week>;
+pub type Daily<N> = Variant<N, Day>;
+
+pub type YearlyMoney = Per<Currency, Year>;
+pub type QuarterlyMoney = Per<Currency, Quarter>;
+pub type MonthlyMoney = Per<Currency, Month>;
+pub type WeeklyMoney = Per<Currency, Week>;
+pub type DailyMoney = Per<Currency, Day>;
