@@ -55,6 +55,7 @@ fn a_row_of_the_wrong_shape() {
         // The shifted row would pass for one with a trailing delimiter.
         ("1,2,\n2,3175,8,\n", ["line 3", "4 fields", "put quotes"]),
         ("1,x,3,4\n", ["line 2", "4 fields", "header names 3"]),
+        ("\"1\",7,2,3\n", ["line 2", "4 fields", "`row.names = FALSE`"]),
         ("1,2,\"a\n2,2,b\n", ["line 2", "not closed", "\""]),
         ("1,2,\"a\n2,2,\"b\n", ["line 2", "not closed", "\""]),
         ("1,2,3\nTotal,2,3\n", ["line 3", "`Total`", "totals"]),

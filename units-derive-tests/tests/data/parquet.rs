@@ -1,4 +1,4 @@
-//! Parquet as other programs write it. `fixtures/make.py` makes the files.
+//! Parquet as other programs write it. `fixtures/make.py` and `make.R` make the files.
 
 use std::fs;
 use std::path::PathBuf;
@@ -16,7 +16,7 @@ fn path(name: &str) -> PathBuf {
 
 #[test]
 fn files_of_other_programs_give_the_same_result() {
-    for name in ["pyarrow", "polars", "pandas", "dictionaries"] {
+    for name in ["pyarrow", "polars", "pandas", "dictionaries", "r_arrow", "r_nanoparquet"] {
         let output = compute(Source::file(path(name)), COLUMNS).unwrap();
         assert_eq!((text(&output), notices(&output)), (CLEAN.to_owned(), vec![]), "{name}");
     }

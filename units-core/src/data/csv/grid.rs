@@ -166,6 +166,11 @@ fn is_empty(field: &RawField<'_>) -> bool {
     field.bytes.is_empty() || trim(&field.text()).is_empty()
 }
 
+/// Whether a row starts like the first of an R table, whose header has no field for the row names.
+fn is_row_name(line: &[u8]) -> bool {
+    line.starts_with(b"\"1\"")
+}
+
 /// What is wrong with the shape of the row at `start`.
 #[cold]
 fn diagnose(text: &[u8], start: usize, shape: Shape<'_>) -> DataError {
@@ -182,6 +187,11 @@ fn diagnose(text: &[u8], start: usize, shape: Shape<'_>) -> DataError {
     let has = format!("the row {row} has {count} field{}", if count == 1 { "" } else { "s" });
     DataError::new(if count < named {
         format!("{has}, but the header has {named}; add what is missing, or remove the row")
+    } else if count == named + 1 && is_row_name(line) {
+        format!(
+            "{has}, but the header names {named}; \
+             if R's `write.table` made the file, pass it `row.names = FALSE`, or else remove what is too much"
+        )
     } else if width == named || !fields[named..].iter().all(is_empty) {
         format!(
             "{has}, but the header names {named}; \

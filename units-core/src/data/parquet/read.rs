@@ -128,14 +128,15 @@ impl Reader for ParquetReader {
 
 fn load_metadata(file: &SharedFile) -> Result<ArrowReaderMetadata, DataError> {
     let load = |options| ArrowReaderMetadata::load(file, options);
-    let metadata = load(ArrowReaderOptions::new()).map_err(|cause| {
-        // Reading on without the Arrow schema would lose the unit tags in it.
+    let metadata = load(ArrowReaderOptions::new()).or_else(|cause| {
         match load(ArrowReaderOptions::new().with_skip_arrow_metadata(true)) {
-            Ok(_) => DataError::new(format!(
+            Ok(plain) if is_from_nanoparquet(&plain) => Ok(plain),
+            // Reading on without the Arrow schema would lose the unit tags in it.
+            Ok(_) => Err(DataError::new(format!(
                 "the types of the columns cannot be read ({}); {FITTING_TYPES}",
                 inert(&cause.to_string())
-            )),
-            Err(_) => damaged(cause),
+            ))),
+            Err(_) => Err(damaged(cause)),
         }
     })?;
     // The crate would read no row of a file that claims to have none.
@@ -146,6 +147,11 @@ fn load_metadata(file: &SharedFile) -> Result<ArrowReaderMetadata, DataError> {
         return Err(damaged(format!("{stored} rows, not {rows}")));
     }
     Ok(metadata)
+}
+
+/// That R package stores an Arrow schema which the crate refuses as unaligned, and no tags in it.
+fn is_from_nanoparquet(metadata: &ArrowReaderMetadata) -> bool {
+    metadata.metadata().file_metadata().created_by().is_some_and(|it| it.contains("nanoparquet"))
 }
 
 /// Words come as a dictionary, so that each is read once, and all else comes plain: the crate
