@@ -57,3 +57,9 @@ fn beiträge_arbeitgeber_m(
 fn beiträge_gesamt_m(beiträge_versicherter_m: f64, beiträge_arbeitgeber_m: f64) -> f64 {
     beiträge_versicherter_m + beiträge_arbeitgeber_m
 }
+
+/// The contribution at half the rate on a wage up to the ceiling, § 2 Abs. 1 Satz 1 BVV.
+#[unit_function]
+fn halber_beitrag(entgelt: f64, grenze: f64, beitragssatz: f64, rundung: Rounding) -> f64 {
+    rundung.apply(entgelt.min(grenze) * beitragssatz / 2)
+}

@@ -6,7 +6,8 @@ use units_macros::*;
 use crate::sozialversicherung::rente::altersrente::regelaltersrente::altersgrenze_erreicht;
 use crate::sozialversicherung::rente::beitrag::beitragsbemessungsgrenze_m;
 use crate::sozialversicherung::{
-    arbeitsentgelt_m, bemessungsentgelt_arbeitnehmer_m, bemessungsentgelt_m, rundung_m,
+    arbeitsentgelt_m, bemessungsentgelt_arbeitnehmer_m, bemessungsentgelt_m, halber_beitrag,
+    rundung_m,
 };
 
 namespace!(sozialversicherung::arbeitslosen::beitrag);
@@ -19,7 +20,7 @@ fn gesamtbeitrag_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    2 * rundung_m.apply(bemessungsentgelt_m.min(beitragsbemessungsgrenze_m) * beitragssatz / 2)
+    2 * halber_beitrag(bemessungsentgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The employee's share: half the rate on the employee's liable wage.
@@ -34,7 +35,7 @@ fn arbeitnehmeranteil_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    rundung_m.apply(entgelt_m.min(beitragsbemessungsgrenze_m) * beitragssatz / 2)
+    halber_beitrag(entgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The employee's share: what is left when the employer has paid half the rate on the full wage.
@@ -51,8 +52,8 @@ fn arbeitnehmeranteil_als_rest_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    let entgelt_m = arbeitsentgelt_m.min(beitragsbemessungsgrenze_m);
-    gesamtbeitrag_m - rundung_m.apply(entgelt_m * beitragssatz / 2)
+    gesamtbeitrag_m
+        - halber_beitrag(arbeitsentgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The insured person's contribution to unemployment insurance.

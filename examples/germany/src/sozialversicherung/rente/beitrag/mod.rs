@@ -7,7 +7,7 @@ use super::altersrente::{self, regelaltersrente::altersgrenze_erreicht};
 use crate::einnahmen::bruttolohn_m;
 use crate::sozialversicherung::{
     arbeitsentgelt_m, bemessungsentgelt_arbeitnehmer_m, bemessungsentgelt_m,
-    geringfügig_beschäftigt, rundung_m,
+    geringfügig_beschäftigt, halber_beitrag, rundung_m,
 };
 use crate::wohnort_ost_hh;
 
@@ -49,7 +49,7 @@ fn gesamtbeitrag_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    2 * rundung_m.apply(bemessungsentgelt_m.min(beitragsbemessungsgrenze_m) * beitragssatz / 2)
+    2 * halber_beitrag(bemessungsentgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The employee's share: half the rate on the employee's liable wage.
@@ -64,7 +64,7 @@ fn arbeitnehmeranteil_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    rundung_m.apply(entgelt_m.min(beitragsbemessungsgrenze_m) * beitragssatz / 2)
+    halber_beitrag(entgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The employee's share: what is left when the employer has paid half the rate on the full wage.
@@ -81,8 +81,8 @@ fn arbeitnehmeranteil_als_rest_m(
     beitragssatz: f64,
     rundung_m: Rounding,
 ) -> f64 {
-    let entgelt_m = arbeitsentgelt_m.min(beitragsbemessungsgrenze_m);
-    gesamtbeitrag_m - rundung_m.apply(entgelt_m * beitragssatz / 2)
+    gesamtbeitrag_m
+        - halber_beitrag(arbeitsentgelt_m, beitragsbemessungsgrenze_m, beitragssatz, rundung_m)
 }
 
 /// The employer's flat contribution on a mini job.
