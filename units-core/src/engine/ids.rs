@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use super::{pages, parallel};
+use super::{memory::pages, parallel};
 
 /// The link of a row that points to nobody. No table has this many rows.
 pub(super) const NOBODY: u32 = u32::MAX;

@@ -2,8 +2,8 @@
 
 use super::{
     ids::{IdMap, NOBODY},
+    memory::unwritten::Unwritten,
     parallel,
-    unwritten::Unwritten,
 };
 
 /// Gives persons who are connected by any of the pointers one id: the smallest `p_id` among them.

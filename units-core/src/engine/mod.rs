@@ -10,16 +10,14 @@ mod link;
 #[cfg(feature = "cli-csv")]
 mod listing;
 mod load;
+mod memory;
 mod op;
-mod pages;
 mod parallel;
 mod plan;
-mod prefetch;
 mod request;
 mod results;
 mod run;
 mod table;
-mod unwritten;
 
 #[cfg(feature = "parquet")]
 pub(crate) use evaluate::catch::catch;
@@ -27,7 +25,7 @@ pub use field::Field;
 pub use graph::{Edge, Graph, GraphNode, NodeKind};
 pub use link::link;
 #[cfg(feature = "arrow")]
-pub(crate) use pages::prefer_large;
+pub(crate) use memory::pages::prefer_large;
 #[cfg(any(feature = "csv", feature = "arrow"))]
 pub(crate) use parallel::map_if;
 pub use results::{Notice, ResultColumn, Results};

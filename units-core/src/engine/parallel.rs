@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::unwritten::Unwritten;
+use super::memory::unwritten::Unwritten;
 use crate::model::{Error, kernel::widths::for_each_width};
 
 /// The rows that one thread takes at a time. Less than this never starts a thread.

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::values::Values;
 use crate::{
     engine::{
+        memory::unwritten::{Part, Unwritten},
         op::Kind,
-        unwritten::{Part, Unwritten},
     },
     model::call::Output,
 };

@@ -8,11 +8,14 @@ mod derivative;
 mod few_rows;
 mod kept;
 mod layout;
+mod opening;
 mod reduce;
 mod rows;
 mod schedule;
 mod selection;
+mod slices;
 mod slope;
+mod spare;
 mod stage;
 mod task;
 mod values;
@@ -24,11 +27,12 @@ pub(super) use values::Values;
 
 use self::{
     blocks::{Blocks, NEAR},
+    opening::Opening,
     schedule::Schedule,
-    values::Spare,
+    spare::Spare,
 };
 use super::{
-    op::{Grain, Kind, Op, Program, Slot},
+    op::{Grain, Op, Program, Slot},
     parallel::{self, TASK},
 };
 use crate::model::declaration::Constant;
@@ -91,34 +95,15 @@ impl<'a> Evaluation<'a> {
     /// Computes `kept` and `checks` from the columns in `values`, and leaves `kept` there.
     pub fn run(&mut self, kept: &[Slot], checks: &[Slot]) -> Result<(), Fault> {
         let program = self.program;
-        let needed = program.needed_by(&[kept, checks].concat(), |_| false);
-        let is_computed = |slot: &Slot| program.steps[*slot].op.grain() != Grain::Leaf;
-        let work = needed.iter().filter(|it| is_computed(it)).map(|&it| self.rows_of(it) as u64);
-        self.work.1 = work.sum();
+        let mut needed = program.needed_by(&[kept, checks].concat(), |_| false);
+        needed.retain(|&slot| program.steps[slot].op.grain() != Grain::Leaf);
+        self.work.1 = needed.iter().map(|&slot| self.rows_of(slot) as u64).sum();
 
-        // The links come first, since they decide where the blocks are cut.
-        let is_links = |slot: &Slot| program.steps[*slot].kind == Kind::Links && is_computed(slot);
-        let links: Vec<Slot> = needed.iter().copied().filter(is_links).collect();
-        let early = program.needed_by(&links, |_| false);
-        let is_early = |slot: &Slot| early.binary_search(slot).is_ok();
-        let checks_early = |slot: &Slot| {
-            let step = &program.steps[*slot];
-            is_early(slot) || (step.kind == Kind::Other && step.arguments.iter().all(is_early))
-        };
-        let (first_checks, checks): (Vec<Slot>, Vec<Slot>) =
-            checks.iter().copied().partition(checks_early);
-        let later = needed.iter().filter(|it| !is_early(it) && !first_checks.contains(it));
-        let read_later =
-            later.flat_map(|&it| &program.steps[it].arguments).chain(kept).chain(&links);
-        let mut given: Vec<Slot> =
-            read_later.copied().filter(is_early).filter(is_computed).collect();
-        given.sort_unstable();
-        given.dedup();
-        self.follow(&Schedule::new(program, &given, &first_checks, &[], &[]))?;
-
-        self.enclose(&links);
-        let schedule = Schedule::new(program, kept, &checks, &given, &self.enclosed);
-        self.follow(&schedule)
+        let opening = Opening::new(program, &needed, kept, checks);
+        self.follow(&Schedule::new(program, &opening.kept, &opening.checks, &[], &[]))?;
+        self.enclose(&opening.links);
+        let Opening { kept: given, later_checks, .. } = opening;
+        self.follow(&Schedule::new(program, kept, &later_checks, &given, &self.enclosed))
     }
 
     /// Cuts each population between its families, if some of the links stay near their rows.

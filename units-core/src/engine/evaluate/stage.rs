@@ -6,11 +6,8 @@ use std::{
 };
 
 use super::{
-    Evaluation, Fault,
-    blocks::LONGEST,
-    kept::KeptColumn,
-    layout::Layout,
-    values::{SLACK, Values},
+    Evaluation, Fault, blocks::LONGEST, kept::KeptColumn, layout::Layout, slices::SLACK,
+    values::Values,
 };
 use crate::engine::{op::Slot, parallel};
 

@@ -10,12 +10,13 @@ use super::{
     layout::{Action, Instruction, Layout, Place},
     reduce,
     rows::{self, RowFault},
-    values::{SLACK, Values},
+    slices::SLACK,
+    values::Values,
 };
 use crate::{
     engine::{
+        memory::prefetch::{Prefetcher, addresses},
         op::Slot,
-        prefetch::{Prefetcher, addresses},
     },
     model::{
         call::{Argument, Output},

@@ -11,7 +11,7 @@ use std::{
 use super::{pages::prefer_large, prefetch::addresses};
 
 /// Room for a column.
-pub(super) struct Unwritten<T> {
+pub(in crate::engine) struct Unwritten<T> {
     values: Vec<T>,
     rows: usize,
     /// How many rows the parts have zeroed. No two parts share a row.
@@ -19,7 +19,7 @@ pub(super) struct Unwritten<T> {
 }
 
 /// Some rows of an [`Unwritten`] column.
-pub(super) struct Part<'a, T> {
+pub(in crate::engine) struct Part<'a, T> {
     cells: &'a mut [MaybeUninit<T>],
     zeroed: &'a AtomicUsize,
 }
@@ -73,5 +73,28 @@ impl<'a, T: Copy + Default> Part<'a, T> {
     /// Where its first rows lie.
     pub fn addresses(&self, rows: usize) -> Range<usize> {
         addresses(&self.cells[..rows.min(self.cells.len())])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_used_column_is_zeroed_where_nothing_is_written() {
+        let mut column = Unwritten::new(4, Some(vec![9; 6]));
+        let mut rest = column.whole();
+        rest.split_off(3).zeroed()[1] = 5;
+        rest.zeroed();
+        assert_eq!(column.finish(), [0, 5, 0, 0]);
+    }
+
+    #[test]
+    #[should_panic(expected = "every row is written")]
+    fn rows_that_were_written_twice_do_not_stand_for_others() {
+        let mut column = Unwritten::<u32>::new(4, None);
+        column.whole().split_off(2).zeroed();
+        column.whole().split_off(2).zeroed();
+        column.finish();
     }
 }

@@ -8,14 +8,14 @@ use std::ops::Range;
 const CACHE_LINE: usize = 64;
 
 /// Where some values lie. The addresses are never read through.
-pub(super) fn addresses<T>(values: &[T]) -> Range<usize> {
+pub(in crate::engine) fn addresses<T>(values: &[T]) -> Range<usize> {
     let Range { start, end } = values.as_ptr_range();
     start.addr()..end.addr()
 }
 
 /// Memory that is needed soon. It is asked for in portions, since only a few requests can be open.
 #[derive(Default)]
-pub(super) struct Prefetcher {
+pub(in crate::engine) struct Prefetcher {
     wanted: Vec<Range<usize>>,
     lines_in_portion: usize,
 }

@@ -25,7 +25,7 @@ pub(crate) fn prefer_large<T>(column: &mut [T]) {
 pub(crate) fn prefer_large<T>(_: &mut [T]) {}
 
 /// A column of zeros.
-pub(super) fn zeroed<T: Clone + Default>(rows: usize) -> Vec<T> {
+pub(in crate::engine) fn zeroed<T: Clone + Default>(rows: usize) -> Vec<T> {
     let mut column = vec![T::default(); rows];
     prefer_large(&mut column);
     column

@@ -1,0 +1,63 @@
+//! Columns whose last reader is done. Memory that was touched before costs no page faults.
+
+use std::{borrow::Cow, sync::Mutex};
+
+use super::values::Values;
+use crate::engine::{memory::unwritten::Unwritten, op::Kind};
+
+#[derive(Default)]
+pub(super) struct Spare(Mutex<Vec<Values<'static>>>);
+
+impl Spare {
+    fn take(&self, fits: impl Fn(&Values<'_>) -> bool) -> Option<Values<'static>> {
+        let mut columns = self.0.lock().ok()?;
+        let position = columns.iter().rposition(fits)?;
+        Some(columns.remove(position))
+    }
+
+    /// A column of any content.
+    pub fn column(&self, kind: Kind, rows: usize) -> Values<'static> {
+        self.used(kind, rows).unwrap_or_else(|| Values::zeros(kind, rows))
+    }
+
+    /// A column that has been used before, if there is one.
+    pub fn used(&self, kind: Kind, rows: usize) -> Option<Values<'static>> {
+        let spare = self.take(|spare| match spare {
+            Values::Floats(values) => kind != Kind::Flag && values.len() == rows,
+            Values::Wholes(values) => kind != Kind::Flag && values.len() == rows,
+            Values::Flags(values) => kind == Kind::Flag && values.len() == rows,
+            _ => false,
+        })?;
+        // Both conversions keep the allocation, and compile to nothing.
+        Some(match (spare, kind) {
+            (Values::Floats(values), Kind::Whole) => Values::Wholes(
+                values.into_owned().into_iter().map(|it| it.to_bits() as i64).collect(),
+            ),
+            (Values::Wholes(values), Kind::Float) => Values::Floats(
+                values.into_owned().into_iter().map(|it| f64::from_bits(it as u64)).collect(),
+            ),
+            (values, _) => values,
+        })
+    }
+
+    /// Room for links.
+    pub fn links(&self, rows: usize) -> Unwritten<u32> {
+        match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() == rows)) {
+            Some(Values::Links(links)) => Unwritten::new(rows, Some(links.rows)),
+            _ => Unwritten::new(rows, None),
+        }
+    }
+
+    pub fn keep(&self, values: Values<'_>) {
+        let owned = match values {
+            Values::Floats(Cow::Owned(values)) => Values::Floats(values.into()),
+            Values::Wholes(Cow::Owned(values)) => Values::Wholes(values.into()),
+            Values::Flags(Cow::Owned(values)) => Values::Flags(values.into()),
+            Values::Links(links) => Values::Links(links),
+            _ => return,
+        };
+        if let Ok(mut columns) = self.0.lock() {
+            columns.push(owned);
+        }
+    }
+}
