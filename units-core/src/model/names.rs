@@ -64,7 +64,7 @@ impl Model {
         if nearest.is_some() || holders.len() < 2 {
             return suggestion(nearest.as_ref().or(holders.pop()));
         }
-        holders.sort_by_key(|name| (name.matches("__").count(), *name));
+        holders.sort_by_key(|name| (!name.starts_with(&lower), name.matches("__").count(), *name));
         let more = match holders.len().saturating_sub(MOST_OFFERED) {
             0 => String::new(),
             count => format!(" and {count} more"),
