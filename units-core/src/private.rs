@@ -32,3 +32,9 @@ pub use crate::quantity::units::Unit;
 pub use crate::units::*;
 pub use crate::vocabulary::Date;
 pub use crate::{__all as all, __category as category, __dict as dict, __submit as submit};
+
+/// What a generated function imports: the plumbing, and what it names most often.
+pub mod names {
+    pub use super::{Holds as __Holds, Taken as __Taken, turns as __turns};
+    pub use crate::__private as __u;
+}

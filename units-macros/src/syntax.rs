@@ -70,25 +70,17 @@ impl Extent {
 pub struct Proof(Extent);
 
 impl ToTokens for Proof {
+    // A `quote!` would make a stream, and to join two streams takes calls of rustc.
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let Extent { first, last } = self.0;
-        tokens.append(Ident::new("__u", first));
-        append_segment(tokens, "Holds", first);
-        append_segment(tokens, "OK", last);
+        tokens.append(Ident::new("__Holds", first));
+        for spacing in [Spacing::Joint, Spacing::Alone] {
+            let mut colon = Punct::new(':', spacing);
+            colon.set_span(first);
+            tokens.append(colon);
+        }
+        tokens.append(Ident::new("OK", last));
     }
-}
-
-/// Appends `::name`. A `quote!` would make a stream, and to join two streams takes calls of rustc.
-pub fn append_segment(tokens: &mut TokenStream, name: &str, span: Span) {
-    append_punct(tokens, ':', Spacing::Joint, span);
-    append_punct(tokens, ':', Spacing::Alone, span);
-    tokens.append(Ident::new(name, span));
-}
-
-pub fn append_punct(tokens: &mut TokenStream, sign: char, spacing: Spacing, span: Span) {
-    let mut punct = Punct::new(sign, spacing);
-    punct.set_span(span);
-    tokens.append(punct);
 }
 
 /// A type of the plumbing that stands for an operation or a demand. It is printed without its path.

@@ -67,7 +67,7 @@ impl<'a> Rewriter<'a> {
         let mut earlier = None;
         for turns in self.turns.chunks(MAX_TURNS) {
             tokens.extend(match earlier {
-                None => quote!(let (#(#turns,)*) = __u::turns();),
+                None => quote!(let (#(#turns,)*) = __turns();),
                 Some(earlier) => quote!(let (#(#turns,)*) = #earlier.turns();),
             });
             earlier = turns.last();

@@ -37,7 +37,7 @@ impl Draft {
         let Self { checks, chain } = self;
         let body = if checks.is_empty() { chain } else { quote!(#(#checks;)* #chain) };
         let mut items = crate::syntax::code(
-            "use ::units_core::__private as __u;
+            "use ::units_core::__private::names::*;
              ::units_core::__private::at_start!(__declare);
              extern \"C\" fn __declare()",
         );

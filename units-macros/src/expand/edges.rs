@@ -80,7 +80,7 @@ impl Edge {
     fn proven(&self, name: Option<&str>) -> TokenStream {
         let (node, demands) = (&self.node, self.demands_with(|| quote!(__u)));
         let (name, proof) = (name.into_iter(), self.culprit.proof());
-        quote!(#(#name,)* <#node as __u::Taken #demands>::EDGE, #proof)
+        quote!(#(#name,)* <#node as __Taken #demands>::EDGE, #proof)
     }
 
     /// The reference for the engine.

@@ -78,6 +78,10 @@ impl<'a> Node<'a> {
     pub fn value(&self) -> TokenStream {
         let declared = self.declared;
         match declared {
+            Declared::Float if self.level.is_none() => {
+                let unit = &self.unit;
+                quote!(::units_core::__private::Personal<#unit>)
+            }
             Declared::Float | Declared::Whole => {
                 let (unit, level) = (&self.unit, self.level());
                 quote!(::units_core::__private::Quantity<#declared, #unit, #level>)

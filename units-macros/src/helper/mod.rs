@@ -125,7 +125,7 @@ impl Helper<'_> {
         if types.is_empty() {
             // No call can change its constraints, so they are checked once, here.
             let proof = Extent::at(ident.span()).proof();
-            return quote!(#head() -> #output { use #private as __u; let _: #private::ProofOf<#constraints::Evidence> = #proof; #value });
+            return quote!(#head() -> #output { use #private::names::*; let _: #private::ProofOf<#constraints::Evidence> = #proof; #value });
         }
         let evidence = quote!(#private::Gate<__Mode, #constraints::Evidence>);
         // On the helper's name, so that the error's note shows the helper.
@@ -168,7 +168,7 @@ impl Helper<'_> {
         quote! {
             #[allow(non_camel_case_types, dead_code, unused_imports)]
             const _: () = {
-                use ::units_core::__private as __u;
+                use ::units_core::__private::names::*;
                 #(type #aliases = __u::PlainFunction;)*
 
                 const _: () = {

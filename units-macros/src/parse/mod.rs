@@ -4,4 +4,5 @@ pub mod argument;
 pub mod column;
 pub mod item;
 pub mod keys;
+mod plain;
 pub mod types;

@@ -1,6 +1,9 @@
-//! Short names for the types that most nodes spell, by the names of `vocabulary::Period`.
+//! Short names for the types that most nodes spell. Generated code takes the words for periods
+//! from `vocabulary::Period`.
 
 use super::derived::Variant;
+use crate::quantity::levels::Person;
+use crate::quantity::scalar::Quantity;
 use crate::quantity::units::{Currency, Day, Month, Per, Quarter, Week, Year};
 
 pub type Yearly<N> = Variant<N, Year>;
@@ -14,3 +17,5 @@ pub type QuarterlyMoney = Per<Currency, Quarter>;
 pub type MonthlyMoney = Per<Currency, Month>;
 pub type WeeklyMoney = Per<Currency, Week>;
 pub type DailyMoney = Per<Currency, Day>;
+
+pub type Personal<U> = Quantity<f64, U, Person>;
