@@ -53,3 +53,5 @@ pub mod rule {
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+#[doc(hidden)]
+pub use model::typed::shorthands::*;

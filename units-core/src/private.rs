@@ -7,7 +7,7 @@ pub use crate::model::declaration::*;
 pub use crate::model::kernel::{cells::*, columns::*, rows::*};
 pub use crate::model::registration::at_start;
 pub use crate::model::typed::{
-    builtin, demands::*, derived::*, draft::*, kinds::*, node::*, prelude_use::Touch, shorthands::*,
+    builtin, demands::*, derived::*, draft::*, kinds::*, node::*, prelude_use::Touch,
 };
 pub use crate::parameters::Value;
 pub use crate::parameters::typed::{Dict, Rounding, Schedule, dict::*, look_up::*, tables::*};

@@ -77,30 +77,42 @@ pub fn turns<T: Turns<()>>() -> T {
 }
 
 macro_rules! frequent_operations {
-    ($($operation:ident)*) => {
+    ($($operation:ident($($operand:ident: $type:ident),+);)*) => {
         /// The operations that have a method of their name, which is less for rustc to read.
         pub const FREQUENT_OPERATIONS: &[&str] = &[$(stringify!($operation)),*];
 
         #[allow(non_snake_case)]
         impl<Before, After> Turn<Before, After> {$(
             #[inline(always)]
-            pub fn $operation<Operands>(
+            pub fn $operation<$($type),+>(
                 self,
-                operands: Operands,
+                $($operand: $type,)+
                 _: Before::Proof,
-            ) -> <$operation as Operation<Operands>>::Output
+            ) -> <$operation as Operation<($($type,)+)>>::Output
             where
-                $operation: Operation<Operands>,
-                Before: Findings<<$operation as Operation<Operands>>::Evidence, After = After>,
+                $operation: Operation<($($type,)+)>,
+                Before: Findings<<$operation as Operation<($($type,)+)>>::Evidence, After = After>,
             {
-                $operation::perform(operands)
+                $operation::perform(($($operand,)+))
             }
         )*}
     };
 }
 
 frequent_operations! {
-    Add Subtract Multiply Divide Min Max Equal Unequal Less LessOrEqual Greater GreaterOrEqual Truth
+    Add(a: A, b: B);
+    Subtract(a: A, b: B);
+    Multiply(a: A, b: B);
+    Divide(a: A, b: B);
+    Min(a: A, b: B);
+    Max(a: A, b: B);
+    Equal(a: A, b: B);
+    Unequal(a: A, b: B);
+    Less(a: A, b: B);
+    LessOrEqual(a: A, b: B);
+    Greater(a: A, b: B);
+    GreaterOrEqual(a: A, b: B);
+    Truth(a: A);
 }
 
 impl<Before, After> Turn<Before, After> {

@@ -7,6 +7,9 @@ use super::{Axis, Level, Name, Period, Unit};
 /// The path of the plumbing.
 pub const PRIVATE: &str = "::units_core::__private";
 
+/// What the path of a shorthand begins with.
+pub const SHORTHAND: &str = "::units_core::__";
+
 /// The environment variables through which `build.rs` speaks to the attributes.
 pub mod env {
     /// The folder of the generated files.
@@ -52,7 +55,7 @@ pub fn unit_type(unit: Unit) -> String {
     if let Some(period) = unit.period()
         && unit.without_period() == Unit::of(Axis::Money)
     {
-        return format!("{PRIVATE}::{period:?}Money");
+        return format!("{SHORTHAND}{period:?}Money");
     }
     let with =
         |exponent| Axis::ALL.into_iter().filter(move |&axis| unit.exponent(axis) == exponent);
@@ -86,7 +89,7 @@ pub fn derived_nodes(name: Name<'_>, groups: &[impl AsRef<str>]) -> Vec<(String,
     let written = format!("super::r#{name}");
     let mut periods = vec![(name, written.clone())];
     for period in Period::ALL.into_iter().filter(|&p| name.period.is_some_and(|own| own != p)) {
-        let node = format!("{PRIVATE}::{period:?}<{written}>");
+        let node = format!("{SHORTHAND}{period:?}<{written}>");
         periods.push((Name { period: Some(period), ..name }, node));
     }
     let mut derived = Vec::new();
@@ -115,7 +118,9 @@ mod tests {
     use super::*;
 
     fn short(code: &str) -> String {
-        code.replace(&format!("{PRIVATE}::"), "").replace("crate::__groups::", "")
+        code.replace(&format!("{PRIVATE}::"), "")
+            .replace(SHORTHAND, "")
+            .replace("crate::__groups::", "")
     }
 
     #[test]

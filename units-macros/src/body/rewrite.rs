@@ -1,6 +1,6 @@
 //! Turns each operation of a reduced body into a call of the plumbing.
 
-use proc_macro2::{Punct, Spacing, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, TokenStreamExt, format_ident, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Error, Expr, Ident, Lifetime, Pat, Result};
@@ -206,17 +206,15 @@ impl<'a> Rewriter<'a> {
         extent: Extent,
         culprit: Extent,
     ) -> TokenStream {
-        let mut operands = quote_spanned!(generated_at(culprit.first)=> (#(#operands,)*));
+        if !self.is_dry && FREQUENT_OPERATIONS.contains(&marker.name.as_str()) {
+            return self.check((&marker.name, None), quote!(#(#operands,)*), extent, culprit);
+        }
+        let operands = quote_spanned!(generated_at(culprit.first)=> (#(#operands,)*));
         if self.is_dry {
             return extent.call(quote!(infer::<__u::#marker, _>), operands);
         }
-        let method = if FREQUENT_OPERATIONS.contains(&marker.name.as_str()) {
-            (marker.name.as_str(), None)
-        } else {
-            ("apply", Some(quote!(::<__u::#marker, _>)))
-        };
-        operands.append(Punct::new(',', Spacing::Alone));
-        self.check(method, operands, extent, culprit)
+        let method = ("apply", Some(quote!(::<__u::#marker, _>)));
+        self.check(method, quote!(#operands,), extent, culprit)
     }
 }
 

@@ -63,11 +63,11 @@ impl<'a> Node<'a> {
         let (kind, unit) = (self.declared.kind(), &self.unit);
         let name = self.item.name();
         let group = self.registry.split(&name).group;
-        let whose = (self.level.is_some() || group.is_some()).then(|| {
-            let (level, group) = (self.level(), code(&rust::group_type(group)));
-            quote!(, #level, #group)
-        });
-        quote!(::units_core::__private::Is<#kind, #unit #whose>)
+        if self.level.is_none() && group.is_none() {
+            return quote!(::units_core::__PersonalShape<#kind, #unit>);
+        }
+        let (level, group) = (self.level(), code(&rust::group_type(group)));
+        quote!(::units_core::__private::Is<#kind, #unit, #level, #group>)
     }
 
     fn level(&self) -> TokenStream {
@@ -80,7 +80,7 @@ impl<'a> Node<'a> {
         match declared {
             Declared::Float if self.level.is_none() => {
                 let unit = &self.unit;
-                quote!(::units_core::__private::Personal<#unit>)
+                quote!(::units_core::__Personal<#unit>)
             }
             Declared::Float | Declared::Whole => {
                 let (unit, level) = (&self.unit, self.level());

@@ -1,21 +1,36 @@
-//! Short names for the types that most nodes spell. Generated code takes the words for periods
-//! from `vocabulary::Period`.
+//! Short paths for the types that most nodes spell: these stand at the root of the crate.
+//!
+//! Generated code takes the words for periods from `vocabulary::Period`.
 
 use super::derived::Variant;
+use super::node::Is;
 use crate::quantity::levels::Person;
 use crate::quantity::scalar::Quantity;
 use crate::quantity::units::{Currency, Day, Month, Per, Quarter, Week, Year};
 
-pub type Yearly<N> = Variant<N, Year>;
-pub type Quarterly<N> = Variant<N, Quarter>;
-pub type Monthly<N> = Variant<N, Month>;
-pub type Weekly<N> = Variant<N, Week>;
-pub type Daily<N> = Variant<N, Day>;
+#[doc(hidden)]
+pub type __Yearly<N> = Variant<N, Year>;
+#[doc(hidden)]
+pub type __Quarterly<N> = Variant<N, Quarter>;
+#[doc(hidden)]
+pub type __Monthly<N> = Variant<N, Month>;
+#[doc(hidden)]
+pub type __Weekly<N> = Variant<N, Week>;
+#[doc(hidden)]
+pub type __Daily<N> = Variant<N, Day>;
 
-pub type YearlyMoney = Per<Currency, Year>;
-pub type QuarterlyMoney = Per<Currency, Quarter>;
-pub type MonthlyMoney = Per<Currency, Month>;
-pub type WeeklyMoney = Per<Currency, Week>;
-pub type DailyMoney = Per<Currency, Day>;
+#[doc(hidden)]
+pub type __YearlyMoney = Per<Currency, Year>;
+#[doc(hidden)]
+pub type __QuarterlyMoney = Per<Currency, Quarter>;
+#[doc(hidden)]
+pub type __MonthlyMoney = Per<Currency, Month>;
+#[doc(hidden)]
+pub type __WeeklyMoney = Per<Currency, Week>;
+#[doc(hidden)]
+pub type __DailyMoney = Per<Currency, Day>;
 
-pub type Personal<U> = Quantity<f64, U, Person>;
+#[doc(hidden)]
+pub type __Personal<U> = Quantity<f64, U, Person>;
+#[doc(hidden)]
+pub type __PersonalShape<K, U> = Is<K, U>;
