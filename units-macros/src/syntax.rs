@@ -124,7 +124,7 @@ pub fn code(text: &str) -> TokenStream {
 /// A name as the model knows it, without `r#`.
 pub fn text_of(name: &Ident) -> String {
     let text = name.to_string();
-    if text.starts_with("r#") { text[2..].to_owned() } else { text }
+    text.strip_prefix("r#").map(str::to_owned).unwrap_or(text)
 }
 
 pub fn line_of(span: Span) -> u32 {

@@ -33,7 +33,7 @@ impl<Mistake, E> Findings<E> for (Mistake,) {
 }
 
 /// One check, with the [`Findings`] before and after it. Its method says what is checked.
-pub struct Turn<Before, After>(PhantomData<fn(Before, After) -> (Before, After)>);
+pub struct Turn<Before, After>(PhantomData<(Before, After)>);
 
 impl<Before, After> Clone for Turn<Before, After> {
     fn clone(&self) -> Self {
