@@ -14,6 +14,7 @@ ADDRESS = re.compile(r"\b[0-9a-f]+ <.*>|\S+\(%rip\)")
 ARITHMETIC = r"v(?:add|sub|mul|div|min|max|round|rndscale)"
 # Each formula has a loop for each of these, which the engine chooses from at run time.
 WIDTHS = {"AVX-512": ("widest_avx512", "zmm"), "AVX2": ("widest_avx2", "ymm")}
+FORMULA_LOOP = "kernel::rows::widest::"
 
 
 @dataclass
@@ -38,7 +39,7 @@ def disassemble(bench: Bench, program: str) -> list[Function]:
 
 def vectorisation(bench: Bench) -> Iterator[Line]:
     """Of the German model's loops that do arithmetic on f64, those that do it on whole vectors."""
-    functions = disassemble(bench, "germany")
+    functions = [f for f in disassemble(bench, "germany") if FORMULA_LOOP in f.name]
     for width, (symbol, register) in WIDTHS.items():
         loops = [f for f in functions if symbol in f.name and f.has(f"{ARITHMETIC}[sp]d ")]
         scalar = [loop for loop in loops if not loop.has(f"{ARITHMETIC}pd .*%{register}")]

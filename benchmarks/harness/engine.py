@@ -5,9 +5,11 @@ import shutil
 from collections.abc import Iterator
 
 from harness.bench import Bench
-from harness.report import Line, duration, memory, times
+from harness.report import Line, cpu_info, duration, memory, times
 
 LAYOUTS = {"sorted": "sorted rows", "shuffled": "shuffled rows", "sparse": "shuffled, sparse ids"}
+# A flag of this processor, the next width below it, and a processor that has no more than that.
+NARROWER = [("avx512f", "AVX2", "Haswell"), ("avx2", "SSE2", "Nehalem")]
 
 
 def chain(bench: Bench) -> Iterator[Line]:
@@ -67,10 +69,16 @@ def same_bits(bench: Bench) -> Iterator[Line]:
     for count in (2, 3, 8):
         bench.run([*bench.command_line(source, other), "--threads", count])
         yield Line.check(f"{count} threads, against one", "the same bits", same())
-    what = "without AVX-512, against the widest vectors"
-    if valgrind := shutil.which("valgrind"):
-        # Valgrind's processor has no AVX-512, so the same binary picks its narrower loops.
-        bench.run([valgrind, "--tool=none", *bench.command_line(source, other)])
-        yield Line.check(what, "the same bits", same())
-    else:
-        yield Line(what, "not measured: valgrind is not installed")
+    for width, processor in narrower_processors().items():
+        what = f"{width}, against the widest vectors"
+        if qemu := shutil.which("qemu-x86_64"):
+            bench.run([qemu, "-cpu", processor, *bench.command_line(source, other)])
+            yield Line.check(what, "the same bits", same())
+        else:
+            yield Line(what, "not measured: qemu-x86_64 is not installed")
+
+
+def narrower_processors() -> dict[str, str]:
+    """QEMU's processors on which the same binary picks narrower loops than it does here."""
+    flags = cpu_info("flags").split()
+    return {width: name for flag, width, name in NARROWER if flag in flags}

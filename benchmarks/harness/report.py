@@ -57,8 +57,12 @@ def table(lines: list[Line]) -> str:
     return "\n".join(f"| {' | '.join(map(str.ljust, row, widths))} |" for row in rows)
 
 
-def machine() -> str:
+def cpu_info(key: str) -> str:
+    """What Linux says of the first processor, or nothing."""
     info = Path("/proc/cpuinfo")
     lines = info.read_text().splitlines() if info.exists() else []
-    names = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
-    return f"{names[0] if names else platform.machine()}, {os.cpu_count()} cores"
+    return next((line.partition(":")[2].strip() for line in lines if line.startswith(key)), "")
+
+
+def machine() -> str:
+    return f"{cpu_info('model name') or platform.machine()}, {os.cpu_count()} cores"
