@@ -51,6 +51,14 @@ pub(super) fn progress(message: &'static str) -> ProgressBar {
     bar
 }
 
+/// Shows a run's progress on a bar.
+pub(super) fn reporter(bar: &ProgressBar) -> impl Fn(u64, u64) + Send + Sync {
+    |done, total| {
+        bar.set_length(total);
+        bar.set_position(done);
+    }
+}
+
 /// Rows with their cells lined up, and without the columns that are empty below the header.
 pub(super) fn table<const N: usize>(header: [&str; N], rows: &[[String; N]]) -> String {
     let header = header.map(str::to_owned);

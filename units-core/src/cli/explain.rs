@@ -4,7 +4,9 @@ use clap::{ArgMatches, Command};
 use serde_json::{Value as Json, json};
 
 use super::{Outcome, console, describe, files, options, request, values};
-use crate::{Date, Edge, Graph, GraphNode, Model, NodeKind, Scalar, parameters::Catalog};
+use crate::{
+    Date, Edge, Graph, GraphNode, Model, NodeKind, Scalar, analysis::shown, parameters::Catalog,
+};
 
 /// Longer lists of members, and of a schedule's pieces, are cut in the text.
 const MOST_LISTED: usize = 12;
@@ -24,7 +26,7 @@ pub(super) fn command(program: &str) -> Command {
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let (date, p_id) = (*options::one(matches, "date"), *options::one(matches, "p-id"));
     let (run, compares) = (request::run(model, matches)?, request::compares(matches));
-    let data = files::read(&run.clone().compare(compares), matches, None)?;
+    let data = files::read(&run.clone().compare(compares), matches)?;
     let graph = data.explain(&run, p_id)?;
     let baseline = request::baseline(model, date, matches);
     let baseline = compares.then(|| data.explain(&baseline, p_id));
@@ -45,18 +47,6 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         trees.map(|tree| view.text(&tree, "")).collect::<Vec<_>>().join("\n")
     };
     console::print(&data.restore_ids(&text))
-}
-
-/// A node's label, legal reference and place, as far as it has them.
-pub(super) fn source(node: &GraphNode) -> String {
-    let reference = node.reference.clone().filter(|text| !node.label.contains(text.as_str()));
-    let parts = [Some(node.label.clone()), reference, place(node)];
-    let parts: Vec<_> = parts.into_iter().flatten().filter(|part| !part.is_empty()).collect();
-    parts.join(" | ").split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-fn place(node: &GraphNode) -> Option<String> {
-    node.place.as_ref().map(|(file, line)| format!("{file}:{line}"))
 }
 
 /// The graph unfolded. A node is unfolded once, or the tree could grow exponentially.
@@ -134,13 +124,13 @@ impl<'a> View<'a> {
 
     fn heading(&self, &Tree { node, edge, is_repeated, .. }: &Tree<'_>) -> String {
         let mut text = node.name.clone();
-        text.extend(node.value.iter().map(|value| format!(" = {}", values::brief(value))));
+        text.extend(node.value.iter().map(|value| format!(" = {}", shown::brief(value))));
         if !matches!(node.unit.as_str(), "" | "dimensionless") {
             text += &format!(" [{}]", node.unit);
         }
         let mut remarks = Vec::new();
         if let Some(before) = self.baseline(node).filter(|&was| Some(was) != node.value.as_ref()) {
-            remarks.push(format!("baseline {}", values::brief(before)));
+            remarks.push(format!("baseline {}", shown::brief(before)));
         }
         if !matches!(node.kind, NodeKind::Formula | NodeKind::Aggregate | NodeKind::TimeVariant) {
             remarks.push(word(node.kind).to_owned());
@@ -148,7 +138,7 @@ impl<'a> View<'a> {
         remarks.extend((node.date != self.date).then(|| format!("at {}", node.date)));
         remarks.extend(node.reform.iter().map(|reform| format!("reform {reform}")));
         if let Some(Edge { note: Some(note), value, .. }) = edge {
-            let value = value.as_ref().map(|value| format!(": {}", values::brief(value)));
+            let value = value.as_ref().map(|value| format!(": {}", shown::brief(value)));
             remarks.push(format!("{note}{}", value.unwrap_or_default()));
         }
         remarks.extend(is_repeated.then(|| "see above".to_owned()));
@@ -157,14 +147,14 @@ impl<'a> View<'a> {
 
     fn details(&self, node: &GraphNode) -> Vec<String> {
         let member =
-            |(p_id, value): &(i64, Scalar)| format!("p_id {p_id}: {}", values::brief(value));
+            |(p_id, value): &(i64, Scalar)| format!("p_id {p_id}: {}", shown::brief(value));
         let mut items: Vec<_> = node.members.iter().map(member).collect();
         items.extend(self.table(node).iter().flat_map(|table| table.0.lines().map(str::to_owned)));
         if items.len() > MOST_LISTED {
             let more = items.split_off(MOST_LISTED - 1).len();
             items.push(format!("and {more} more, which `--format json` shows"));
         }
-        let source = Some(source(node)).filter(|source| !source.is_empty());
+        let source = Some(shown::source(node)).filter(|source| !source.is_empty());
         source.into_iter().chain(items).collect()
     }
 

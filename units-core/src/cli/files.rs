@@ -42,8 +42,14 @@ fn wrong_call(error: DataError) -> Failure {
     Failure::Call(error.to_string())
 }
 
-/// Reads the columns that the run needs, but for one that the caller may supply.
-pub(super) fn read(run: &Run<'_>, matches: &ArgMatches, supplied: Option<&str>) -> Outcome<Data> {
+/// Reads the columns that the run needs.
+pub(super) fn read(run: &Run<'_>, matches: &ArgMatches) -> Outcome<Data> {
+    let (own, others) = sources(matches)?;
+    Ok(Data::read_with(run, own, others)?)
+}
+
+/// The run's own data and that of other dates, ready to be read.
+pub(super) fn sources(matches: &ArgMatches) -> Outcome<(Source, Vec<(Date, Source)>)> {
     type Setter = fn(CsvOptions, &str) -> Result<CsvOptions, DataError>;
     let setters: [(_, Setter); 3] = [
         ("decimal", CsvOptions::decimal),
@@ -63,10 +69,9 @@ pub(super) fn read(run: &Run<'_>, matches: &ArgMatches, supplied: Option<&str>) 
             if is_piped { Source::csv("standard input", io::stdin()) } else { Source::file(path) };
         source.csv_options(csv)
     };
-    let own = supplied.into_iter().fold(source(options::one(matches, "input")), Source::supplying);
     let others =
         all::<(Date, PathBuf)>(matches, "input-at").map(|(date, path)| (*date, source(path)));
-    Ok(Data::read_with(run, own, others)?)
+    Ok((source(options::one(matches, "input")), others.collect()))
 }
 
 /// Starts the pool that readers and writers use. It stays as it is if the program has set it up.

@@ -1,9 +1,7 @@
 //! The command line that every model shares.
 
-mod cases;
 mod check;
 mod console;
-mod draw;
 mod explain;
 mod failure;
 mod files;
@@ -15,10 +13,8 @@ mod plot;
 mod request;
 mod run;
 mod schema;
-mod sweep;
 mod test;
 mod values;
-mod verdict;
 
 use std::{env, path::PathBuf, process::ExitCode};
 

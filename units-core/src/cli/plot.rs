@@ -4,14 +4,11 @@ use std::path::PathBuf;
 
 use clap::{ArgMatches, Command, value_parser};
 
-use super::{
-    Failure, Outcome, console, describe,
-    draw::{Chart, Curve},
-    files, options, request,
-    sweep::{Reach, Sweep},
-    values,
+use super::{Failure, Outcome, console, describe, files, options, request};
+use crate::{
+    Model,
+    analysis::{Plot, PlotError, check_range},
 };
-use crate::{Column, Model, Results, ValueType};
 
 pub(super) fn command(program: &str) -> Command {
     let examples = [concat!(
@@ -27,9 +24,8 @@ pub(super) fn command(program: &str) -> Command {
         .arg(options::output("The .svg file to write [default: standard output]"))
         .arg(options::p_id("Whose input varies and whose results are drawn [default: the first]"))
         .arg(
-            options::option("steps", "N", "The number of steps from FROM to TO")
-                .value_parser(value_parser!(u32).range(1..=10_000))
-                .default_value("400"),
+            options::option("steps", "N", "The number of steps from FROM to TO [default: 400]")
+                .value_parser(value_parser!(u32)),
         )
         .args(options::computation())
         .args(options::law())
@@ -53,102 +49,31 @@ fn range(text: &str) -> Result<Varied, &'static str> {
     let (from, to) = range.split_once("..").ok_or(spelling)?;
     let number = |text: &str| text.trim().replace('_', "").parse::<f64>().map_err(|_| spelling);
     let varied = Varied { name: options::name(name)?, from: number(from)?, to: number(to)? };
-    let size = varied.from.abs().max(varied.to.abs());
-    match varied.to - varied.from {
-        width if !width.is_finite() || to.starts_with('.') => Err(spelling),
-        ..=0.0 => Err("FROM must be less than TO"),
-        _ if size > 1e15 => Err("FROM and TO must lie between -1e15 and 1e15"),
-        // Ticks closer than this would all read the same.
-        width if width < 1e-6_f64.max(size * 1e-9) => Err("FROM and TO are too close to draw"),
-        _ => Ok(varied),
+    if !(varied.to - varied.from).is_finite() || to.starts_with('.') {
+        return Err(spelling);
     }
+    check_range(varied.from, varied.to).map(|()| varied)
 }
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     if matches.get_one::<PathBuf>("output").is_some_and(|path| options::extension(path) != "svg") {
         return Err(Failure::Call("a plot is an SVG file; let `--output` end in .svg".to_owned()));
     }
-    let varied: &Varied = options::one(matches, "vary");
-    let run = request::run(model, matches)?.compare(request::has_reform(matches));
-    // Asking for the varied name as a target gives the usual message if it is misspelt.
-    let Some(field) = run.field(&varied.name) else {
-        run.target(&varied.name).graph()?;
-        return Err(cannot_vary(&varied.name));
-    };
-    let points = points(varied, field.value_type(), *options::one(matches, "steps"))?;
-    let reach = Reach::of(&run, &varied.name)?;
-    let run = if let Reach::Group(id) = &reach { run.target(id) } else { run };
-    let data = files::read(&run, matches, Some(&varied.name))?;
-    let mut sweep = Sweep::new(&run, &data, &field, matches.get_one("p-id").copied())?;
-    sweep.confine(&reach, varied.from)?;
-    let first = sweep.at(varied.from)?;
-    data.notices().iter().chain(first.notices()).for_each(console::note);
-    let mut curves = empty_curves(&first, matches)?;
-
+    let Varied { name, from, to } = options::one(matches, "vary");
+    let run = request::run(model, matches)?;
+    let (source, others) = files::sources(matches)?;
     let bar = console::progress("computing");
-    bar.set_length(points.len() as u64);
-    sweep.over(&points, |results| {
-        for curve in &mut curves {
-            let value = |name: &str| results[name].get(sweep.row).as_ref().and_then(values::number);
-            curve.values.extend(value(&curve.name));
-            if let Some(baseline) = &mut curve.baseline {
-                baseline.extend(value(&baseline_of(&curve.name)));
-            }
-        }
-        bar.inc(1);
-    })?;
+    let chart = {
+        let plot = Plot::new(&run.progress(console::reporter(&bar)), name, *from..=*to);
+        let plot = options::all(matches, "steps").copied().fold(plot, Plot::steps);
+        let plot = options::all(matches, "p-id").copied().fold(plot, Plot::p_id);
+        plot.compute_from(source, others)
+    };
     drop(bar);
-    let chart = Chart {
-        title: format!("{}; p_id {}", request::title(matches), sweep.p_id),
-        axis: format!("{} [{}]", varied.name, field.unit()),
-        points,
-        curves,
-    };
+    let chart = chart.map_err(|error| match error {
+        PlotError::Range(message) => Failure::Call(message),
+        other => other.into(),
+    })?;
+    chart.notices().iter().for_each(console::note);
     files::write_text(matches, &chart.to_svg()?)
-}
-
-fn cannot_vary(name: &str) -> Failure {
-    Failure::Fault(format!("`{name}` is no number, so it cannot vary"))
-}
-
-fn baseline_of(target: &str) -> String {
-    format!("{target}__baseline")
-}
-
-fn points(
-    Varied { name, from, to }: &Varied,
-    value_type: ValueType,
-    steps: u32,
-) -> Outcome<Vec<f64>> {
-    let even = (0..=steps).map(|step| from + (to - from) * f64::from(step) / f64::from(steps));
-    let mut points: Vec<_> = match value_type {
-        ValueType::Float => even.collect(),
-        ValueType::Whole if from.fract() == 0.0 && to.fract() == 0.0 => {
-            even.map(f64::round).collect()
-        }
-        ValueType::Whole => {
-            return Err(Failure::Call(format!(
-                "`{name}` is a whole number; so must FROM and TO be"
-            )));
-        }
-        _ => return Err(cannot_vary(name)),
-    };
-    points.dedup();
-    Ok(points)
-}
-
-fn empty_curves(results: &Results, matches: &ArgMatches) -> Outcome<Vec<Curve>> {
-    let mut curves: Vec<Curve> = Vec::new();
-    for name in options::all::<String>(matches, "target") {
-        let column =
-            results.column(name).filter(|own| !matches!(own.values(), Column::Categories { .. }));
-        let column = column
-            .ok_or_else(|| Failure::Fault(format!("`{name}` is no number, so it has no curve")))?;
-        if curves.iter().all(|curve| curve.name != *name) {
-            let baseline = results.column(&baseline_of(name)).map(|_| Vec::new());
-            let (name, unit) = (name.clone(), column.unit().to_owned());
-            curves.push(Curve { name, unit, values: Vec::new(), baseline });
-        }
-    }
-    Ok(curves)
 }

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{Date, Model, Run, parameters::yaml::is_yaml};
 
-pub(super) fn has_reform(matches: &ArgMatches) -> bool {
+fn has_reform(matches: &ArgMatches) -> bool {
     matches.contains_id("reform") || matches.contains_id("set")
 }
 
@@ -38,9 +38,12 @@ pub(super) fn run<'a>(model: &'a Model, matches: &ArgMatches) -> Outcome<Run<'a>
 
 /// The run that the options describe, with no reform.
 pub(super) fn baseline<'a>(model: &'a Model, date: Date, matches: &ArgMatches) -> Run<'a> {
-    let run = model
-        .at(date)
-        .targets(all::<String>(matches, "target"))
+    configured(model.at(date).targets(all::<String>(matches, "target")), matches)
+}
+
+/// A run with the options that hold for baseline and reform alike.
+pub(super) fn configured<'a>(run: Run<'a>, matches: &ArgMatches) -> Run<'a> {
+    let run = run
         .rounding(!all::<bool>(matches, "no-rounding").any(|&is_given| is_given))
         .threads(all::<u16>(matches, "threads").next().map_or(0, |&threads| threads.into()));
     currency(matches).into_iter().fold(run, Run::currency)
@@ -62,15 +65,4 @@ pub(super) fn reformed<'a>(mut run: Run<'a>, matches: &ArgMatches) -> Run<'a> {
 /// The currency that the options name.
 pub(super) fn currency(matches: &ArgMatches) -> Option<&str> {
     matches.get_one::<String>("currency").map(String::as_str)
-}
-
-/// A picture's title: the date and the reforms.
-pub(super) fn title(matches: &ArgMatches) -> String {
-    let file_name = |path: &PathBuf| path.file_name().unwrap_or_default().display().to_string();
-    let settings = all::<(String, String)>(matches, "set");
-    let reforms = all::<PathBuf>(matches, "reform").map(file_name);
-    let reforms: Vec<_> =
-        reforms.chain(settings.map(|(name, value)| format!("{name} = {value}"))).collect();
-    let title = format!("Law of {}", one::<Date>(matches, "date"));
-    if reforms.is_empty() { title } else { format!("{title}, reform: {}", reforms.join(", ")) }
 }

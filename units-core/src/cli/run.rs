@@ -26,13 +26,10 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let path = files::table_output(matches)?;
     let run = request::run(model, matches)?.compare(request::compares(matches));
     let bar = console::progress("reading");
-    let data = files::read(&run, matches, None)?;
+    let data = files::read(&run, matches)?;
 
     bar.set_message("computing");
-    let output = data.compute(&run.progress(|done, total| {
-        bar.set_length(total);
-        bar.set_position(done);
-    }))?;
+    let output = data.compute(&run.progress(console::reporter(&bar)))?;
     drop(data);
     bar.suspend(|| output.results().notices().iter().for_each(console::note));
 

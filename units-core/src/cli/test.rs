@@ -1,14 +1,14 @@
 //! `test`: runs policy cases and shows where the model differs.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 
-use super::{
-    Failure, Outcome, console, describe, options,
-    verdict::{Verdict, judge},
+use super::{Failure, Outcome, console, describe, options, request};
+use crate::{
+    Model,
+    analysis::{PolicyCase, Verdict},
 };
-use crate::{Model, parameters::yaml::files_below};
 
 pub(super) fn command(program: &str) -> Command {
     let paths = "YAML files, or folders to search. The name of a case's folder is its date";
@@ -30,32 +30,30 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     model.check()?;
     let mut cases = Vec::new();
     for path in options::all::<PathBuf>(matches, "paths") {
-        cases.extend(cases_at(path)?);
+        cases.extend(PolicyCase::find(path)?);
     }
     let is_verbose = matches.get_flag("verbose");
     let (mut passed, mut failed, mut skipped) = (0, 0, 0);
     let bar = console::progress("testing");
     bar.set_length(cases.len() as u64);
-    for (path, is_skipped) in &cases {
-        let verdict = if *is_skipped { Ok(None) } else { judge(model, path, matches) };
+    for case in &cases {
+        let verdict = case
+            .run_with(model, |run| request::reformed(request::configured(run, matches), matches));
         let (word, count, lines) = match verdict {
             Ok(None) => ("skip", &mut skipped, Vec::new()),
-            Ok(Some(Verdict { differences, notices })) => {
+            Ok(Some(Verdict { mismatches, notices })) => {
                 let notes = notices.iter().map(|notice| format!("note: {notice}"));
-                let (word, count) = if differences.is_empty() {
-                    ("ok", &mut passed)
-                } else {
-                    ("FAIL", &mut failed)
-                };
-                (word, count, differences.into_iter().chain(notes).collect())
+                let (word, count) =
+                    if mismatches.is_empty() { ("ok", &mut passed) } else { ("FAIL", &mut failed) };
+                (word, count, mismatches.iter().map(ToString::to_string).chain(notes).collect())
             }
-            Err(failure) => ("FAIL", &mut failed, vec![failure.to_string()]),
+            Err(error) => ("FAIL", &mut failed, vec![Failure::from(error).to_string()]),
         };
         *count += 1;
         if word == "FAIL" || is_verbose {
             let lines =
                 lines.iter().flat_map(|text| text.lines()).map(|line| format!("  {line}\n"));
-            let text = format!("{word} {}\n{}", path.display(), lines.collect::<String>());
+            let text = format!("{word} {}\n{}", case.path().display(), lines.collect::<String>());
             bar.suspend(|| console::print(&text))?;
         }
         bar.inc(1);
@@ -67,23 +65,4 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         (_, 0) => Ok(()),
         _ => Err(Failure::Fault(format!("{failed} of {} cases failed", passed + failed))),
     }
-}
-
-/// The file, or the cases below the folder, each with whether it is skipped.
-fn cases_at(path: &Path) -> Outcome<Vec<(PathBuf, bool)>> {
-    if path.exists() && !path.is_dir() {
-        return Ok(vec![(path.to_owned(), false)]);
-    }
-    let files = files_below(path).map_err(|(folder, error)| {
-        Failure::Fault(format!("cannot read {}: {error}", folder.display()))
-    })?;
-    if files.is_empty() {
-        return Err(Failure::Fault(format!("there is no YAML file in {}", path.display())));
-    }
-    let with_skip = |file: PathBuf| {
-        let mut below = file.iter().skip(path.iter().count());
-        let is_skipped = below.any(|name| name.as_encoded_bytes().starts_with(b"skip"));
-        (file, is_skipped)
-    };
-    Ok(files.into_iter().map(with_skip).collect())
 }

@@ -13,7 +13,7 @@ use crate::{model::Model, vocabulary::Date};
 pub struct Run<'a> {
     pub(crate) model: &'a Model,
     pub(crate) date: Date,
-    pub(super) targets: Vec<String>,
+    pub(crate) targets: Vec<String>,
     pub(super) currency: Option<String>,
     pub(super) reforms: Vec<String>,
     pub(super) changes: Vec<Change>,
@@ -21,7 +21,7 @@ pub struct Run<'a> {
     pub(super) rounding: bool,
     pub(super) threads: Option<usize>,
     pub(super) other_data: Vec<(Date, Cow<'a, Table>)>,
-    pub(super) progress: Option<Arc<Progress<'a>>>,
+    pub(crate) progress: Option<Arc<Progress<'a>>>,
 }
 
 /// A change to the parameters.
@@ -121,6 +121,16 @@ impl<'a> Run<'a> {
     pub fn progress(mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) -> Self {
         self.progress = Some(Arc::new(report));
         self
+    }
+
+    /// Each reform, reform file and set value, in a few words.
+    #[cfg(feature = "cli-csv")]
+    pub(crate) fn amendments(&self) -> Vec<String> {
+        let changes = self.changes.iter().map(|change| match change {
+            Change::File(path) => path.file_name().unwrap_or_default().display().to_string(),
+            Change::Set(name, value) => format!("{name} = {value}"),
+        });
+        self.reforms.iter().cloned().chain(changes).collect()
     }
 }
 

@@ -1,18 +1,16 @@
-//! Pictures: the dependency graph in three notations, and curves.
+//! The dependency graph in three notations.
 
-mod chart;
 mod columns;
-mod diagram;
+mod drawing;
 mod layers;
 mod layout;
 mod notation;
 mod svg;
 
-pub(super) use chart::{Chart, Curve};
-pub(super) use diagram::{Diagram, Role, Vertex};
+pub(super) use drawing::{Drawing, Role, Vertex};
 
 /// The text without control characters, which none of the formats can hold.
-fn printable(text: &str) -> String {
+pub(super) fn printable(text: &str) -> String {
     let is_barred = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace(is_barred, " ")
 }

@@ -1,7 +1,7 @@
 //! The graph as a picture.
 
 use super::{
-    Diagram, Role, Vertex,
+    Drawing, Role, Vertex,
     layout::{Layout, Place},
     printable,
 };
@@ -57,7 +57,7 @@ fn size(vertex: &Vertex) -> (f64, f64) {
     (widest + 2.0 * PADDING, lines.len() as f64 * LINE + PADDING)
 }
 
-impl Diagram {
+impl Drawing {
     /// The graph as an SVG file. In a browser, pointing at a box lights up its arrows.
     pub(crate) fn to_svg(&self) -> String {
         let layout = Layout::new(&self.vertices.iter().map(size).collect::<Vec<_>>(), &self.edges);
@@ -161,7 +161,7 @@ mod tests {
         let text = || "Fläche <b> & \u{1}".to_owned();
         let vertex =
             Vertex { name: text(), details: vec![text()], tooltip: text(), role: Role::Input };
-        let svg = Diagram { title: text(), vertices: vec![vertex], edges: vec![] }.to_svg();
+        let svg = Drawing { title: text(), vertices: vec![vertex], edges: vec![] }.to_svg();
         assert_eq!(svg.matches("Fläche &lt;b&gt; &amp;  ").count(), 5);
         assert!(!svg.contains("<b>") && !svg.contains('\u{1}'));
     }

@@ -2,7 +2,7 @@
 
 /// Boxes and the arrows between them.
 #[derive(Debug, Default)]
-pub(crate) struct Diagram {
+pub(crate) struct Drawing {
     pub title: String,
     pub vertices: Vec<Vertex>,
     /// From what is read to what reads it, each pair once, with no cycle.

@@ -2,9 +2,9 @@
 
 use std::iter;
 
-use super::{Diagram, Role, Vertex, printable};
+use super::{Drawing, Role, Vertex, printable};
 
-impl Diagram {
+impl Drawing {
     /// The graph in Graphviz's DOT language.
     pub(crate) fn to_dot(&self) -> String {
         let mut text = format!(

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use plotters::{coord::Shift, prelude::*, series::DashedLineSeries};
 
-use super::printable;
+use super::PlotError;
+use crate::{Notice, analysis::draw::printable};
 
 /// plotters rounds to whole pixels, which makes slopes wobble, so it draws this much larger.
 const SCALE: u32 = 8;
@@ -26,19 +27,26 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(0, 0, 0),
 ];
 
-/// What is plotted.
-pub(crate) struct Chart {
-    pub title: String,
+/// The curves of a [`Plot`](super::Plot).
+#[derive(Clone, Debug)]
+pub struct Chart {
+    pub(super) title: String,
     /// The varied input with its unit.
-    pub axis: String,
-    pub points: Vec<f64>,
-    pub curves: Vec<Curve>,
+    pub(super) axis: String,
+    pub(super) points: Vec<f64>,
+    pub(super) curves: Vec<Curve>,
+    pub(super) notices: Vec<Notice>,
 }
 
-/// A target's value at each point.
-pub(crate) struct Curve {
+/// A target's value at each point of a [`Chart`]. A flag is 0 or 1.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Curve {
+    /// The target.
     pub name: String,
+    /// Its unit as a tag.
     pub unit: String,
+    /// Its values, under the reform if there is one.
     pub values: Vec<f64>,
     /// The values without the reform, if there is one.
     pub baseline: Option<Vec<f64>>,
@@ -75,8 +83,27 @@ fn font(size: u32) -> TextStyle<'static> {
 }
 
 impl Chart {
-    /// The chart as an SVG file.
-    pub(crate) fn to_svg(&self) -> Drawn<String> {
+    /// The values of the varied input, in ascending order.
+    pub fn points(&self) -> &[f64] {
+        &self.points
+    }
+
+    /// A curve for each target.
+    pub fn curves(&self) -> &[Curve] {
+        &self.curves
+    }
+
+    /// What was done with the data that its user should know.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    /// The chart as the text of an SVG file, with a panel for each unit.
+    pub fn to_svg(&self) -> Result<String, PlotError> {
+        self.draw().map_err(|error| PlotError::Drawing(error.to_string()))
+    }
+
+    fn draw(&self) -> Drawn<String> {
         let mut panels: Vec<Vec<&Curve>> = Vec::new();
         for curve in &self.curves {
             match panels.iter_mut().find(|panel| panel[0].unit == curve.unit) {
@@ -192,8 +219,13 @@ mod tests {
     fn markup_stays_text_and_a_flat_curve_is_drawn() {
         let text = || "Fläche <b> & \u{1}".to_owned();
         let curve = Curve { name: text(), unit: text(), values: vec![0.0; 2], baseline: None };
-        let chart =
-            Chart { title: text(), axis: text(), points: vec![0.0, 1.0], curves: vec![curve] };
+        let chart = Chart {
+            title: text(),
+            axis: text(),
+            points: vec![0.0, 1.0],
+            curves: vec![curve],
+            notices: Vec::new(),
+        };
         let svg = chart.to_svg().unwrap();
         assert_eq!(svg.matches("Fläche &lt;b&gt; &amp;  ").count(), 4);
         assert!(svg.starts_with("<svg width=\"900\"") && !svg.contains("<b>"));

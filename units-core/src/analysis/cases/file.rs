@@ -1,10 +1,10 @@
-//! Policy cases: some persons and the results that the law must give them, in a YAML file.
+//! A case as its YAML file has it.
 
 use std::path::Path;
 
-use super::values::number;
 use crate::{
     Column, Date, Run, Scalar, Table,
+    analysis::shown::number,
     parameters::yaml::{Diagnostic, Node, Source, parse, render},
     vocabulary::list,
 };

@@ -1,7 +1,51 @@
 //! One table, run again and again with another value in one column.
 
-use super::{Failure, Outcome, values::number};
-use crate::{Column, Field, NodeKind, Results, Run, Table, data::Data, vocabulary::Name};
+use super::PlotError;
+use crate::{
+    Error, Field, NodeKind, Notice, Results, Run, Table,
+    analysis::shown::number,
+    data::{Data, DataError},
+    vocabulary::Name,
+};
+
+type Outcome<T = ()> = Result<T, PlotError>;
+
+/// The table, with the places that it came from if it was read.
+#[derive(Clone, Copy)]
+pub(super) enum Persons<'a> {
+    Plain(&'a Table),
+    Read(&'a Data),
+}
+
+impl<'a> Persons<'a> {
+    fn data(self) -> Option<&'a Data> {
+        if let Self::Read(data) = self { Some(data) } else { None }
+    }
+
+    fn table(self) -> &'a Table {
+        match self {
+            Self::Plain(table) => table,
+            Self::Read(data) => data.table(),
+        }
+    }
+
+    pub(super) fn notices(self) -> &'a [Notice] {
+        self.data().map_or(&[], Data::notices)
+    }
+
+    /// A row's `p_id` as its user wrote it.
+    fn p_id(self, row: usize) -> Option<String> {
+        let p_id = self.table().column("p_id")?.get(row)?.to_string();
+        Some(self.data().map_or(p_id.clone(), |data| data.restore_ids(&p_id)))
+    }
+
+    fn locate(self, error: Error) -> DataError {
+        match self {
+            Self::Plain(_) => error.into(),
+            Self::Read(data) => data.locate(error),
+        }
+    }
+}
 
 /// Whose value varies.
 pub(super) enum Reach {
@@ -19,7 +63,9 @@ impl Reach {
         let variants = || graph.nodes.iter().filter(|node| is_variant(run, name, &node.name));
         if variants().next().is_none() {
             let cure = "`inputs` lists the columns that they read";
-            return Err(Failure::Fault(format!("the targets do not depend on `{name}`; {cure}")));
+            return Err(PlotError::request(format!(
+                "the targets do not depend on `{name}`; {cure}"
+            )));
         }
         Ok(match Name::split(name, run.model.groups()).group {
             _ if variants().any(|node| node.kind == NodeKind::Parameter) => Self::Everybody,
@@ -40,7 +86,7 @@ fn is_variant(run: &Run<'_>, name: &str, other: &str) -> bool {
 
 pub(super) struct Sweep<'a> {
     run: Run<'a>,
-    data: &'a Data,
+    persons: Persons<'a>,
     field: &'a Field,
     table: Table,
     /// Each row's value of the column; `None` where it varies.
@@ -54,23 +100,27 @@ impl<'a> Sweep<'a> {
     /// A sweep in which everybody's value varies. Without `p_id`, the person is the first.
     pub(super) fn new(
         run: &Run<'a>,
-        data: &'a Data,
+        persons: Persons<'a>,
         field: &'a Field,
         p_id: Option<u64>,
     ) -> Outcome<Self> {
-        let mut table = data.table().clone();
-        let p_ids = table.column("p_id").and_then(Column::wholes).unwrap_or_default();
+        let mut table = persons.table().clone();
+        if table.column("p_id").is_none() {
+            let message = "the data has no column `p_id`; add one with a number for each person";
+            return Err(PlotError::request(message.to_owned()));
+        }
         let asked = p_id.map(|p_id| p_id.to_string());
-        let mut p_ids = p_ids.iter().map(|own| data.restore_ids(&own.to_string())).enumerate();
+        let mut p_ids = (0..).map_while(|row| Some((row, persons.p_id(row)?)));
         let found = p_ids.find(|(_, own)| asked.as_ref().is_none_or(|asked| asked == own));
         let (row, p_id) = found.ok_or_else(|| {
             let which = asked.map(|p_id| format!(" with the p_id {p_id}")).unwrap_or_default();
-            Failure::Fault(format!("the data has no person{which}"))
+            PlotError::request(format!("the data has no person{which}"))
         })?;
         let fixed = vec![None; table.rows()];
         // The same column in another period would contradict the varied one.
         table.columns.retain(|(name, _)| !is_variant(run, field.name(), name));
-        Ok(Self { run: data.attach(run)?, data, field, table, fixed, row, p_id })
+        let run = persons.data().map_or(Ok(run.clone()), |data| data.attach(run))?;
+        Ok(Self { run, persons, field, table, fixed, row, p_id })
     }
 
     /// Lets those beyond the reach keep their value. `sample` is one that the column may hold.
@@ -87,7 +137,7 @@ impl<'a> Sweep<'a> {
         for row in others {
             self.fixed[row] = Some(self.given(row).ok_or_else(|| {
                 let (name, p_id) = (self.field.name(), &self.p_id);
-                Failure::Fault(format!(
+                PlotError::request(format!(
                     "`{name}` varies for p_id {p_id}, and the data does not say what it is for \
                      the others; add it as a column"
                 ))
@@ -98,7 +148,7 @@ impl<'a> Sweep<'a> {
 
     /// A row's value in the data, in whichever period, or else the default.
     fn given(&self, row: usize) -> Option<f64> {
-        let mut columns = self.data.table().columns();
+        let mut columns = self.persons.table().columns();
         match columns.find(|(name, _)| is_variant(&self.run, self.field.name(), name)) {
             Some((name, values)) => {
                 let (times, over) = self.run.field(name)?.unit.factor_to(self.field.unit);
@@ -120,7 +170,8 @@ impl<'a> Sweep<'a> {
             take(results);
         });
         outcome.map_err(|error| {
-            Failure::Fault(format!("at {name} = {}: {}", points[done], self.data.locate(error)))
+            let cause = self.persons.locate(error);
+            PlotError::AtPoint { name: name.to_owned(), point: points[done], cause }
         })
     }
 
