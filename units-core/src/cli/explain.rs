@@ -25,7 +25,8 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let (date, p_id) = (*options::one(matches, "date"), *options::one(matches, "p-id"));
-    let (run, compares) = (request::run(model, matches)?, request::compares(matches));
+    let run = request::run(model, matches)?;
+    let compares = request::compares(&run, matches);
     let data = files::read(&run.clone().compare(compares), matches)?;
     let graph = data.explain(&run, p_id)?;
     let baseline = request::baseline(model, date, matches);

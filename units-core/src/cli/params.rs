@@ -27,7 +27,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let run = request::run(model, matches)?;
     let catalog = run.catalog()?;
     let currency = catalog.run_currency(request::currency(matches))?;
-    let compares = request::compares(matches);
+    let compares = request::compares(&run, matches);
     let (mut text, mut json) = (String::new(), serde_json::Map::new());
     for name in chosen(&catalog, date, matches)? {
         let mut listing = catalog.listing(name, date, currency)?;

@@ -11,14 +11,10 @@ use super::{
 };
 use crate::{Date, Model, Run, parameters::yaml::is_yaml};
 
-fn has_reform(matches: &ArgMatches) -> bool {
-    matches.contains_id("reform") || matches.contains_id("set")
-}
-
 /// Whether `--compare` is given. It is said if there is nothing to compare.
-pub(super) fn compares(matches: &ArgMatches) -> bool {
+pub(super) fn compares(run: &Run<'_>, matches: &ArgMatches) -> bool {
     let compares = matches.get_flag("compare");
-    if compares && !has_reform(matches) {
+    if compares && !run.has_reform() {
         console::note("without `--reform` or `--set`, `--compare` finds no change");
     }
     compares

@@ -24,7 +24,9 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let path = files::table_output(matches)?;
-    let run = request::run(model, matches)?.compare(request::compares(matches));
+    let run = request::run(model, matches)?;
+    let compares = request::compares(&run, matches);
+    let run = run.compare(compares);
     let bar = console::progress("reading");
     let data = files::read(&run, matches)?;
 

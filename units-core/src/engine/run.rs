@@ -123,6 +123,12 @@ impl<'a> Run<'a> {
         self
     }
 
+    /// Whether the run's law is other than the baseline.
+    #[cfg(feature = "cli-csv")]
+    pub(crate) fn has_reform(&self) -> bool {
+        !self.reforms.is_empty() || !self.changes.is_empty()
+    }
+
     /// Each reform, reform file and set value, in a few words.
     #[cfg(feature = "cli-csv")]
     pub(crate) fn amendments(&self) -> Vec<String> {

@@ -76,7 +76,7 @@ impl<'a> Plot<'a> {
     }
 
     fn prepare(&self) -> Result<Prepared<'a>, PlotError> {
-        let mut run = self.run.clone().compare(!self.run.amendments().is_empty());
+        let mut run = self.run.clone().compare(self.run.has_reform());
         run.progress = None;
         let Some(field) = run.field(&self.name) else {
             // Asking for it as a target gives the usual message if it is misspelt.

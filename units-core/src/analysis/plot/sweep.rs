@@ -18,10 +18,6 @@ pub(super) enum Persons<'a> {
 }
 
 impl<'a> Persons<'a> {
-    fn data(self) -> Option<&'a Data> {
-        if let Self::Read(data) = self { Some(data) } else { None }
-    }
-
     fn table(self) -> &'a Table {
         match self {
             Self::Plain(table) => table,
@@ -30,13 +26,26 @@ impl<'a> Persons<'a> {
     }
 
     pub(super) fn notices(self) -> &'a [Notice] {
-        self.data().map_or(&[], Data::notices)
+        match self {
+            Self::Plain(_) => &[],
+            Self::Read(data) => data.notices(),
+        }
     }
 
     /// A row's `p_id` as its user wrote it.
     fn p_id(self, row: usize) -> Option<String> {
         let p_id = self.table().column("p_id")?.get(row)?.to_string();
-        Some(self.data().map_or(p_id.clone(), |data| data.restore_ids(&p_id)))
+        Some(match self {
+            Self::Plain(_) => p_id,
+            Self::Read(data) => data.restore_ids(&p_id),
+        })
+    }
+
+    fn attach(self, run: &Run<'a>) -> Result<Run<'a>, DataError> {
+        match self {
+            Self::Plain(_) => Ok(run.clone()),
+            Self::Read(data) => data.attach(run),
+        }
     }
 
     fn locate(self, error: Error) -> DataError {
@@ -119,8 +128,7 @@ impl<'a> Sweep<'a> {
         let fixed = vec![None; table.rows()];
         // The same column in another period would contradict the varied one.
         table.columns.retain(|(name, _)| !is_variant(run, field.name(), name));
-        let run = persons.data().map_or(Ok(run.clone()), |data| data.attach(run))?;
-        Ok(Self { run, persons, field, table, fixed, row, p_id })
+        Ok(Self { run: persons.attach(run)?, persons, field, table, fixed, row, p_id })
     }
 
     /// Lets those beyond the reach keep their value. `sample` is one that the column may hold.
