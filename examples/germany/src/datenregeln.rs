@@ -115,7 +115,7 @@ fn vermögen_ist_kein_fehlwert(vermögen: f64, währungseinheit: f64) -> bool {
     !ist_fehlwert(vermögen / währungseinheit)
 }
 
-/// Whether a number is one of the usual codes: -1 to -9, or four or more nines with a last digit from 7 to 9.
+/// Whether a number is one of the usual codes: -1 to -9, 9997 to 9999, 99997 to 99999 and so on.
 fn ist_fehlwert(zahl: f64) -> bool {
     let ganz = zahl.round();
     let neunen =

@@ -109,7 +109,7 @@ fn einkommen_vor_bedarfsleistungen_m(
     bruttoeinkommen_m + vorrangige_leistungen_m - abgaben_m
 }
 
-/// The means-tested benefits. A family's Kinderzuschlag is shared equally among its members.
+/// Means-tested benefits: a family's Kinderzuschlag is shared equally among its members.
 #[policy_function(unit = CURRENCY_FLOW)]
 fn bedarfsleistungen_m(
     #[bind(bürgergeld::betrag_m)] bürgergeld_m: f64,

@@ -153,7 +153,9 @@ fn steuer_mit_einigen_freibeträgen_y_sn(
     tarifliche_steuer_y_sn + kindergeld
 }
 
-/// Income tax, apart from the flat tax on capital income: the lowest of the three.
+/// Income tax: the lowest of the taxes with the allowances for no, some or all children.
+///
+/// The flat tax on capital income is not part of it.
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 2 Abs. 6, § 31 Satz 4 EStG")]
 fn betrag_y_sn(
     #[bind(betrag_ohne_kinderfreibetrag_y_sn)] mit_keinen_y_sn: f64,

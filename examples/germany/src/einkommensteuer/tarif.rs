@@ -16,15 +16,9 @@ use crate::elterngeld::{self, claimed};
 use crate::familie::anzahl_personen_sn;
 use crate::sozialversicherung::arbeitslosen::{self, arbeitssuchend};
 
-/// What a wage leaves of the employee's lump sum, for somebody who is unemployed.
-#[policy_function(unit = CURRENCY_FLOW, when = arbeitssuchend, reference = "§ 32b Abs. 2 Satz 1 Nr. 1 EStG")]
-fn restpauschbetrag_arbeitslose_y(arbeitnehmerpauschbetrag_y: f64, werbungskosten_y: f64) -> f64 {
-    (arbeitnehmerpauschbetrag_y - werbungskosten_y).max(0.0)
-}
-
-/// What a wage leaves of the employee's lump sum, for a parent on parental benefit.
-#[policy_function(unit = CURRENCY_FLOW, when = claimed, reference = "§ 32b Abs. 2 Satz 1 Nr. 1 EStG")]
-fn restpauschbetrag_eltern_y(arbeitnehmerpauschbetrag_y: f64, werbungskosten_y: f64) -> f64 {
+/// What a wage leaves of the employee's lump sum, for somebody who is unemployed or on parental benefit.
+#[policy_function(unit = CURRENCY_FLOW, when = arbeitssuchend || claimed, reference = "§ 32b Abs. 2 Satz 1 Nr. 1 EStG")]
+fn restpauschbetrag_y(arbeitnehmerpauschbetrag_y: f64, werbungskosten_y: f64) -> f64 {
     (arbeitnehmerpauschbetrag_y - werbungskosten_y).max(0.0)
 }
 
@@ -33,11 +27,9 @@ fn restpauschbetrag_eltern_y(arbeitnehmerpauschbetrag_y: f64, werbungskosten_y: 
 fn lohnersatzleistungen_y(
     #[bind(arbeitslosen::betrag_y)] arbeitslosengeld_y: f64,
     #[bind(elterngeld::betrag_y)] elterngeld_y: f64,
-    restpauschbetrag_arbeitslose_y: f64,
-    restpauschbetrag_eltern_y: f64,
+    restpauschbetrag_y: f64,
 ) -> f64 {
-    let pauschbetrag = restpauschbetrag_arbeitslose_y.max(restpauschbetrag_eltern_y);
-    (arbeitslosengeld_y + elterngeld_y - pauschbetrag).max(0.0)
+    (arbeitslosengeld_y + elterngeld_y - restpauschbetrag_y).max(0.0)
 }
 
 /// The tax on an income at the average rate that it would bear together with the benefits.

@@ -7,8 +7,7 @@ use super::sozialversicherungspauschale;
 use crate::einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit::arbeitnehmerpauschbetrag_m;
 use crate::einnahmen::bruttolohn_m;
 use crate::lohnsteuer;
-use crate::sozialversicherung::rente::arbeitseinkommen_m;
-use crate::sozialversicherung::{arbeitsentgelt_m, bemessungsentgelt_m};
+use crate::sozialversicherung::{arbeitseinkommen_m, arbeitsentgelt_m, bemessungsentgelt_m};
 
 /// The average earnings of the twelve months before the birth, after the flat deductions.
 #[policy_input(unit = CURRENCY_FLOW, default = 0.0, min = 0, reference = "§ 2 Abs. 1 Satz 3, § 2b BEEG")]

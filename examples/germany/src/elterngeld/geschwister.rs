@@ -23,7 +23,7 @@ fn ist_jüngstes_kind(alter_monate: f64, monate_des_jüngsten_kindes_fg: f64) ->
 /// The second and each further child of the birth for which the person gets the benefit.
 #[policy_function(unit = COUNT, when = grundsätzlich_anspruchsberechtigt, reference = "§ 2a Abs. 4 BEEG")]
 fn weitere_mehrlinge(ist_jüngstes_kind_fg: i64) -> i64 {
-    (1..ist_jüngstes_kind_fg).count() as i64
+    (without_level(ist_jüngstes_kind_fg) - 1).max(0)
 }
 
 /// The supplement for twins, triplets and so on.

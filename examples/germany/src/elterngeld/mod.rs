@@ -42,7 +42,7 @@ fn basisbetrag_m(
     (lohnersatzanteil * ausfall).min(höchstbetrag_m).max(mindestbetrag_m)
 }
 
-/// Parental benefit, with the bonus for siblings and the supplement for a multiple birth.
+/// Parental benefit: with the bonus for siblings and the supplement for a multiple birth.
 #[policy_function(
     unit = CURRENCY_FLOW,
     from = "2007-01-01",

@@ -1,6 +1,6 @@
 //! Child-raising benefit for children born up to 2006, §§ 1 to 6 BErzGG, from 2004 to 2008.
 //!
-//! The wording of 2004 was not at hand. The rules follow that of 2001, and the figures the reports
+//! The rules follow the act's wording of 2001, not that of 2004. The figures of 2004 are from the reports
 //! on the change by Stiftung Warentest and the IWW Institut.
 
 use units_core::prelude::*;

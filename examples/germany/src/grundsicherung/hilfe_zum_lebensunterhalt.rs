@@ -27,7 +27,7 @@ fn anspruchshöhe_m(
     }
 }
 
-/// The assistance that is paid.
+/// Assistance with living costs: the claim, if it is paid.
 #[policy_function(unit = CURRENCY_FLOW, from = "2005-01-01", when = wird_gezahlt, reference = "§ 27 Abs. 1 SGB XII")]
 fn betrag_m(anspruchshöhe_m: f64) -> f64 {
     anspruchshöhe_m

@@ -59,7 +59,7 @@ fn gezahlter_betrag_y(#[given(gezahlter_betrag_y = 0.0)] auf_tarifliche_steuer_y
     auf_tarifliche_steuer_y
 }
 
-/// The assessed church tax, also on capital income. The tax unit's is `betrag_y_sn`.
+/// Church tax: as assessed, also on capital income. The tax unit's is `betrag_y_sn`.
 #[policy_function(unit = CURRENCY_FLOW, when = ist_mitglied, reference = "§ 51a Abs. 2, 2b und 2d EStG")]
 fn betrag_y(
     auf_tarifliche_steuer_y: f64,

@@ -29,7 +29,7 @@ fn auf_tarifliche_steuer_y_sn(
     zuschlag(betrag_mit_kinderfreibetrag_y_sn, freigrenze, satz, milderungssatz)
 }
 
-/// Solidarity surcharge. On the flat tax on capital income it is due from the first euro.
+/// Solidarity surcharge: on the flat tax on capital income it is due from the first euro.
 #[policy_function(unit = CURRENCY_FLOW, from = "2009-01-01", reference = "§ 3 Abs. 3 Satz 2, § 4 SolzG 1995")]
 fn betrag_y_sn(
     auf_tarifliche_steuer_y_sn: f64,

@@ -1,9 +1,12 @@
-//! Mini jobs, midi jobs and regular jobs, and the wage on which each pays contributions.
+//! Mini jobs, midi jobs, regular jobs and self-employment, and the earnings that each is liable on.
 
 use units_core::prelude::*;
 use units_macros::*;
 
 use super::{beitragspflichtige_einnahmen_aus_midijob_arbeitnehmer_m, midijob_bemessungsentgelt_m};
+use crate::einkommensteuer::einkünfte::{
+    aus_forst_und_landwirtschaft, aus_gewerbebetrieb, aus_selbstständiger_arbeit,
+};
 use crate::einnahmen::bruttolohn_m;
 use crate::wohnort_ost_hh;
 
@@ -85,6 +88,16 @@ fn regulär_beschäftigt(bruttolohn_m: f64, minijobgrenze_m: f64, in_gleitzone: 
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 14 Abs. 1 SGB IV")]
 fn arbeitsentgelt_m(bruttolohn_m: f64, minijobgrenze_m: f64) -> f64 {
     if bruttolohn_m > minijobgrenze_m { bruttolohn_m } else { 0.0 }
+}
+
+/// The profit from farming, a trade and self-employment together (Arbeitseinkommen), if there is one.
+#[policy_function(unit = CURRENCY_FLOW, reference = "§ 15 Abs. 1 SGB IV")]
+fn arbeitseinkommen_m(
+    #[bind(aus_forst_und_landwirtschaft::betrag_m)] landwirtschaft_m: f64,
+    #[bind(aus_gewerbebetrieb::betrag_m)] gewerbe_m: f64,
+    #[bind(aus_selbstständiger_arbeit::betrag_m)] selbstständig_m: f64,
+) -> f64 {
+    (landwirtschaft_m + gewerbe_m + selbstständig_m).max(0.0)
 }
 
 /// The wage on which the whole contribution is due, before any ceiling.

@@ -1,4 +1,4 @@
-//! Social insurance: the contributions to its four branches, from 1999.
+//! Social insurance: the contributions to its four branches from 1999, pensions and unemployment benefit.
 //!
 //! `beschäftigung` sorts each job into mini, midi or regular and finds the wage that is liable.
 //! Each branch then applies its own ceiling and rates.
@@ -19,7 +19,7 @@ pub use gleitzone::*;
 
 namespace!(sozialversicherung);
 
-/// Social insurance contributions that the insured person bears.
+/// Social contributions of the insured: pension, unemployment, health and care insurance.
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 20 Abs. 1 SGB IV")]
 fn beiträge_versicherter_m(
     #[bind(rente::beitrag::betrag_versicherter_m)] rente_m: f64,
@@ -41,7 +41,7 @@ fn beiträge_aus_arbeitsentgelt_m(
     rente_m + arbeitslosen_m + kranken_m + pflege_m
 }
 
-/// Social insurance contributions that the employer bears.
+/// Social contributions of employers: pension, unemployment, health and care insurance.
 #[policy_function(unit = CURRENCY_FLOW, reference = "§ 20 Abs. 1 SGB IV")]
 fn beiträge_arbeitgeber_m(
     #[bind(rente::beitrag::betrag_arbeitgeber_m)] rente_m: f64,

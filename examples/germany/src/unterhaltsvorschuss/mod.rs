@@ -134,7 +134,7 @@ fn anspruchshöhe_m(
     (mindestunterhalt_m - abzüge).max(0.0)
 }
 
-/// The advance on maintenance, in whole euros. A very small amount is not paid.
+/// Advance on maintenance: in whole euros. A very small amount is not paid.
 #[policy_function(
     unit = CURRENCY_FLOW,
     from = "2009-01-01",

@@ -80,3 +80,17 @@ fn the_flat_tax_sets_the_marginal_rate_in_every_class() {
     let rises: Vec<_> = high.iter().zip(low).map(|(high, low)| high - low).collect();
     assert_near(&rises, &[0.25 * 240_000.0; 6], 2.0, "the rise");
 }
+
+#[test]
+fn more_child_benefit_costs_a_well_paid_single_parent_half_of_the_rise() {
+    // The advance on maintenance falls by all 20 euros, and the income tax adds back 10.
+    let family = Table::new()
+        .with("p_id", [1, 2])
+        .with("alter", [40, 5])
+        .with("familie__p_id_elternteil_1", [-1, 1])
+        .with("einnahmen__bruttolohn_m", [10_000, 0]);
+    let raise =
+        |target| changes("2026-01-01", target, &family, |run| run.add("kindergeld__satz_m", 20.0));
+    assert_near(&raise("unterhaltsvorschuss__betrag_m"), &[0.0, -20.0], 0.005, "the advance");
+    assert_near(&raise("verfügbares_einkommen_m_hh"), &[-10.0; 2], 0.005, "the income");
+}

@@ -8,7 +8,7 @@ use crate::kirchensteuer::satz_sn;
 
 namespace!(einkommensteuer::abgeltungssteuer);
 
-/// Flat tax on capital income. It falls by its own share of the church tax that is due on it.
+/// Flat tax on capital income: it falls by its own share of the church tax that is due on it.
 #[policy_function(unit = CURRENCY_FLOW, from = "2009-01-01", otherwise = 0, reference = "§ 32d Abs. 1 Satz 1, 3 und 4 EStG")]
 fn betrag_y_sn(
     #[bind(aus_kapitalvermögen::betrag_y_sn)] einkünfte_y_sn: f64,

@@ -7,4 +7,4 @@ landwirte_y:
     freibetrag: 900
     einkommensgrenze: 30_700
     reference: § 13 Abs. 3 EStG
-    note: The wordings of 2012 and 2021 were at hand, but not the act that dates the rise.
+    note: Checked against the wordings of 2012 and 2021, but not against the act that dates the rise.

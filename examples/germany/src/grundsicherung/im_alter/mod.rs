@@ -51,7 +51,7 @@ fn anspruchshöhe_m(fehlbetrag_m: f64) -> f64 {
     fehlbetrag_m
 }
 
-/// The Grundsicherung that is paid.
+/// Basic support in old age or incapacity: the claim, if it is paid.
 #[policy_function(unit = CURRENCY_FLOW, from = "2005-01-01", when = wird_gezahlt, reference = "§ 19 Abs. 2 SGB XII")]
 fn betrag_m(anspruchshöhe_m: f64) -> f64 {
     anspruchshöhe_m

@@ -7,8 +7,7 @@ use crate::einkommensteuer::anzahl_kinderfreibeträge;
 use crate::einkommensteuer::einkünfte::aus_nichtselbstständiger_arbeit::tatsächliche_werbungskosten_m;
 use crate::einnahmen::bruttolohn_m;
 use crate::familie::p_id_ehepartner;
-use crate::sozialversicherung::beiträge_aus_arbeitsentgelt_m;
-use crate::sozialversicherung::rente::arbeitseinkommen_m;
+use crate::sozialversicherung::{arbeitseinkommen_m, beiträge_aus_arbeitsentgelt_m};
 
 mod anspruch;
 pub mod beitrag;

@@ -6,21 +6,8 @@ use units_macros::*;
 use super::altersrente::höchster_bruttolohn_letzte_15_jahre_vor_rente_y;
 use super::beitrag::beitragsbemessungsgrenze_west_y;
 use super::{bezieht_rente, durchschnittsentgelt_y, mindestpunkte_dreier_jahre};
-use crate::einkommensteuer::einkünfte::{
-    aus_forst_und_landwirtschaft, aus_gewerbebetrieb, aus_selbstständiger_arbeit,
-};
 use crate::einnahmen::bruttolohn_m;
-use crate::sozialversicherung::bezugsgröße_west_m;
-
-/// The profit from farming, a trade and self-employment together (Arbeitseinkommen), if there is one.
-#[policy_function(unit = CURRENCY_FLOW, reference = "§ 15 Abs. 1 SGB IV")]
-fn arbeitseinkommen_m(
-    #[bind(aus_forst_und_landwirtschaft::betrag_m)] landwirtschaft_m: f64,
-    #[bind(aus_gewerbebetrieb::betrag_m)] gewerbe_m: f64,
-    #[bind(aus_selbstständiger_arbeit::betrag_m)] selbstständig_m: f64,
-) -> f64 {
-    (landwirtschaft_m + gewerbe_m + selbstständig_m).max(0.0)
-}
+use crate::sozialversicherung::{arbeitseinkommen_m, bezugsgröße_west_m};
 
 /// A pensioner's wage and profits.
 #[policy_function(unit = CURRENCY_FLOW, when = bezieht_rente, reference = "§ 96a Abs. 2 SGB VI")]

@@ -12,8 +12,10 @@ use crate::einnahmen::kapitalerträge_m;
 use crate::einnahmen::renten::{
     aus_berufsständischen_versicherungen_m, betriebliche_altersvorsorge_m,
 };
-use crate::sozialversicherung::rente::{altersrente, arbeitseinkommen_m, erwerbsminderung};
-use crate::sozialversicherung::{arbeitsentgelt_m, bemessungsentgelt_m, bezugsgröße_m};
+use crate::sozialversicherung::rente::{altersrente, erwerbsminderung};
+use crate::sozialversicherung::{
+    arbeitseinkommen_m, arbeitsentgelt_m, bemessungsentgelt_m, bezugsgröße_m,
+};
 use crate::wohnort_ost_hh;
 
 namespace!(sozialversicherung::kranken::beitrag);

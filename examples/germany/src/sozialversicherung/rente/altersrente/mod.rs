@@ -98,7 +98,7 @@ fn vollrente_m(
     bruttorente_basisbetrag_m + grundrente_m
 }
 
-/// The statutory old-age pension, before contributions. Earnings do not lower it.
+/// Statutory old-age pension: before contributions. Earnings do not lower it.
 #[policy_function(unit = CURRENCY_FLOW, min = 0, from = "2023-01-01", reference = "§ 33 Abs. 2, § 34 SGB VI")]
 fn betrag_m(vollrente_m: f64) -> f64 {
     vollrente_m

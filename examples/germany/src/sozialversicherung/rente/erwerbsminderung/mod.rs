@@ -140,7 +140,7 @@ fn volle_rente_m(
         + grundrente_m
 }
 
-/// The statutory pension for reduced earning capacity, before contributions.
+/// Pension for reduced earning capacity: after earnings count, and before contributions.
 #[policy_function(unit = CURRENCY_FLOW, min = 0, when = grundsätzlich_anspruchsberechtigt, reference = "§ 43, § 96a Abs. 1 SGB VI")]
 fn betrag_m(volle_rente_m: f64, kürzung_m: f64) -> f64 {
     volle_rente_m - kürzung_m

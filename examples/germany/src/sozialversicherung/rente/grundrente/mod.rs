@@ -85,7 +85,7 @@ fn basisbetrag_m(
     rundung_rente_m.apply(zuschlag_an_entgeltpunkten * faktoren * wert_eines_punkts_m)
 }
 
-/// The Grundrente. It is a part of the pension, and is contained in that pension's `betrag_m`.
+/// Pension supplement (Grundrente): a part of the pension, and contained in that pension's `betrag_m`.
 #[policy_function(unit = CURRENCY_FLOW, from = "2021-01-01", otherwise = 0, when = bezieht_rente, reference = "§ 76g, § 97a Abs. 1 SGB VI")]
 fn betrag_m(basisbetrag_m: f64, anzurechnendes_einkommen_m: f64) -> f64 {
     (basisbetrag_m - anzurechnendes_einkommen_m).max(0.0)

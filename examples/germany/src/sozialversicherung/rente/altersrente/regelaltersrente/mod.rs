@@ -22,8 +22,9 @@ fn altersgrenze(geburtsjahr: i64, altersgrenze_nach_jahrgang: Schedule) -> f64 {
 
 /// Whether the month in which the person reached that age is over.
 ///
-/// The calendar tells, so that the answer changes in the course of a year although the data do not.
-/// An age in odd months that is below the calendar's shows that the month of birth is a default.
+/// The age is counted from the month of birth, so the answer can change in the course of a year
+/// although the data do not. But that month may be the default, January. If `alter_monate` is more
+/// exact than whole years and is too low for that month, `alter_monate` counts instead.
 #[policy_function(unit = DIMENSIONLESS, reference = "§ 35 Satz 2, § 235 SGB VI")]
 fn altersgrenze_überschritten(
     alter_monate: f64,
