@@ -1,4 +1,4 @@
-//! Follows docs/costing.md in an empty folder, and the first command of the README.
+//! Follows docs/costing.md in an empty folder, the first command of the README, and the example's plots.
 
 use std::{fs, path::Path, process::Command};
 
@@ -56,4 +56,18 @@ fn the_readme_shows_what_its_first_command_prints() {
     let (printed, notes) = (String::from_utf8(output.stdout).unwrap(), output.stderr);
     assert!(shown.contains("billion") && printed.starts_with(shown), "{printed}");
     assert!(String::from_utf8(notes).unwrap().lines().count() <= 3, "the notes are few");
+}
+
+#[test]
+fn the_examples_readme_shows_the_pictures_that_its_commands_draw() {
+    let example = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let readme = fs::read_to_string(example.join("README.md")).unwrap().replace(" \\\n", "");
+    let plots = readme.lines().filter_map(|line| line.strip_prefix("cargo run -- plot "));
+    let plots: Vec<_> = plots.map(|call| call.split_once(" --output ").unwrap()).collect();
+    assert_eq!(plots.len(), 2);
+    for (options, picture) in plots {
+        let drawn = super::germany(&format!("plot {options}")).stdout;
+        let is_current = drawn == fs::read(example.join(picture)).unwrap();
+        assert!(is_current, "{picture} is stale; draw it again by the command in README.md");
+    }
 }
