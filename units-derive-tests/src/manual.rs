@@ -22,7 +22,6 @@ pages! {
     Costing "costing.md"
     Library "library.md"
     Parameters "parameters.md"
-    Reforms "reforms.md"
     Currencies "currencies.md"
 }
 
