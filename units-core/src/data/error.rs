@@ -162,6 +162,13 @@ impl DataError {
         Self::new(format!("cannot be written: {error}")).of_io(error.kind())
     }
 
+    /// `file` names its format: `the Stata file`.
+    #[cfg(any(feature = "parquet", feature = "stata", feature = "xlsx"))]
+    pub(super) fn damaged(file: &str, cause: impl fmt::Display) -> Self {
+        let cause = super::text::inert(&cause.to_string());
+        Self::new(format!("{file} is damaged or cut off ({cause})")).with_cure("save it again")
+    }
+
     pub(crate) fn out_of_memory() -> Self {
         Self::new("the data does not fit in memory")
             .of_io(io::ErrorKind::OutOfMemory)

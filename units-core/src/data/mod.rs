@@ -30,6 +30,8 @@ pub use error::DataError;
 pub use header::ColumnMap;
 #[cfg(feature = "arrow")]
 pub use load::Repeated;
+#[doc(hidden)]
+pub use load::split_position;
 pub use load::{Data, FaultKind, Source, Validation, stream, validate};
 #[cfg(feature = "csv")]
 pub use read::CsvOptions;

@@ -156,3 +156,17 @@ fn an_error_has_its_parts_as_fields() {
         "{worded}"
     );
 }
+
+#[test]
+fn record_batches_have_the_types_of_the_whole_table() {
+    let file = "p_id,a,b,c,d\n1,,1,1,\n18446744073709551615,2,0.5,x,\n3,,2,2,\n";
+    let source = || csv(file).keep(["a", "b", "c", "d"]);
+    let mut outputs = Vec::new();
+    let mut sink = |output| {
+        outputs.push(output);
+        Ok(())
+    };
+    stream(&run("p_id"), source().split_by("p_id").batch_rows(1), [], &mut sink).unwrap();
+    let whole = compute(source(), "p_id").unwrap().into_record_batch();
+    assert_eq!(Output::into_record_batches(outputs), [whole.slice(0, 2), whole.slice(2, 1)]);
+}

@@ -131,3 +131,22 @@ fn a_tag_names_a_registered_unit_and_converts_nothing_but_money() {
     assert_refused(tagged("hectolitre/month"), "sprit_y", &["give it in `litre/month`"]);
     assert_refused(tagged("gallon/month"), "sprit_y", &["no known unit", "`LITRE`"]);
 }
+
+#[test]
+fn a_fraction_of_a_second_is_not_lost() {
+    use arrow_array::{ArrayRef, Int64Array, RecordBatch, TimestampMicrosecondArray};
+    use std::sync::Arc;
+
+    let source = |name| {
+        let moments = TimestampMicrosecondArray::from(vec![0, 500, 10_000_000, -1]);
+        let ids: ArrayRef = Arc::new(Int64Array::from(vec![1, 2, 3, 4]));
+        let batch = RecordBatch::try_from_iter([("p_id", ids), (name, Arc::new(moments))]);
+        Source::batches([batch.unwrap()])
+    };
+    assert_eq!(
+        outcome(source("t").keep(["t"]), "p_id"),
+        "p_id,t\n1,1970-01-01\n2,1970-01-01 00:00:00.0005\n3,1970-01-01 00:00:10\n\
+         4,1969-12-31 23:59:59.999999\n"
+    );
+    assert_refused(source("geburtstag"), "geburtstag", &["row 2", "has a time of day"]);
+}

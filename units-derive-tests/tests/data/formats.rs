@@ -98,6 +98,36 @@ fn a_workbook_is_read_as_people_type_it() {
     assert_refused(file("typed.xlsx"), "zinsen_m", &["row 4", "result was not saved"]);
 }
 
+/// A workbook as XlsxWriter saves it, with a formula whose result is 0.
+fn workbook_with_a_formula(calculation: &str) -> Vec<u8> {
+    let relation = |kind: &str, target: &str| {
+        let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        let one = format!(r#"<Relationship Id="a" Type="{kinds}/{kind}" Target="{target}"/>"#);
+        format!("<Relationships>{one}</Relationships>")
+    };
+    let sheets = r#"<sheets><sheet name="s" r:id="a"/></sheets>"#;
+    let sheet = r#"<worksheet><sheetData>
+        <row><c t="str"><v>p_id</v></c><c t="str"><v>lohn_m</v></c></row>
+        <row><c><v>0</v></c><c><f>2*600</f><v>0</v></c></row></sheetData></worksheet>"#;
+    let parts = [
+        ("[Content_Types].xml", "<a/>".to_owned()),
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml")),
+        ("xl/workbook.xml", format!("<workbook>{sheets}<calcPr {calculation}/></workbook>")),
+        ("xl/worksheets/sheet1.xml", sheet.to_owned()),
+    ];
+    zip_with(&parts.each_ref().map(|(name, text)| (*name, text.as_bytes(), 1)))
+}
+
+#[test]
+fn the_zero_that_a_script_saves_for_a_formula_is_no_result() {
+    with_bytes(&workbook_with_a_formula(r#"fullCalcOnLoad="1""#), |source| {
+        assert_refused(source, "lohn_m", &["row 2, column `lohn_m`", "result was not saved"]);
+    });
+    let computed = with_bytes(&workbook_with_a_formula(""), |source| outcome(source, "lohn_m"));
+    assert_eq!(computed, "p_id,lohn_m\n0,0.0\n");
+}
+
 #[test]
 fn a_folder_of_parts_has_its_partitions_as_columns() {
     assert_eq!(outcome(file("parts"), COLUMNS), CLEAN);
@@ -176,6 +206,15 @@ fn each_reader_refuses_what_is_past_its_limit() {
     sparse.write_all(&stata).unwrap();
     sparse.as_file().set_len(258 << 20).unwrap();
     assert_refused(Source::file(sparse.path()), "alter", &["labels", "256 MiB"]);
+
+    // Labels that all begin at the start of one long text.
+    let (count, long) = (300_u32, 1_u32 << 20);
+    stata[at..at + 4].copy_from_slice(&(8 + 8 * count + long).to_le_bytes());
+    stata.truncate(at + 4 + 129 + 3);
+    stata.extend([count, long].map(u32::to_le_bytes).concat());
+    stata.extend([vec![0; 8 * count as usize], vec![b'x'; long as usize]].concat());
+    stata.extend(b"</lbl></value_labels></stata_dta>");
+    with_bytes(&stata, |source| assert_refused(source, "alter", &["labels", "256 MiB"]));
 
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir_all(folder.path().join("a/".repeat(17)).join("b")).unwrap();

@@ -74,6 +74,30 @@ fn what_a_sheet_cannot_hold_is_refused() {
     assert_eq!(outcome(Source::file(path.with_extension("dta")).keep(["a"]), "p_id"), text(&long));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error_in_every_format() {
+    const NAME: &str = "writers::a_full_disk_is_an_error_in_every_format";
+    if std::env::var_os("DISK_IS_FULL").is_none() {
+        // The limit on a file's size holds for a whole process, and for temporary files too.
+        let done = std::process::Command::new("sh")
+            .args(["-c", "trap '' XFSZ && ulimit -f 8 && exec \"$0\" --exact \"$1\""])
+            .args([std::env::current_exe().unwrap(), NAME.into()])
+            .env("DISK_IS_FULL", "1")
+            .output()
+            .unwrap();
+        return assert!(String::from_utf8_lossy(&done.stdout).contains("1 passed"), "{done:?}");
+    }
+    let table = units_core::Table::new().with("p_id", Vec::from_iter(0..5000_i64));
+    let output = Output::from(run("p_id").compute(&table).unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["out.csv", "out.parquet", "out.dta", "out.xlsx"] {
+        let error = output.save(folder.path().join(name)).unwrap_err().to_string();
+        assert!(error.contains("cannot be written") && error.contains("too large"), "{error}");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+    }
+}
+
 #[test]
 fn parquet_records_the_facts() {
     let folder = tempfile::tempdir().unwrap();

@@ -47,6 +47,11 @@ impl LargeIds {
         self.ids.get(usize::try_from(value.checked_sub(self.first)?).ok()?).copied()
     }
 
+    /// A number, or the id that it stands in for.
+    pub(in crate::data) fn restore(&self, value: i64) -> i128 {
+        self.original(value).map_or(value.into(), i128::from)
+    }
+
     /// A number, or the bits of the id that it stands in for.
     #[cfg(feature = "arrow")]
     pub(in crate::data) fn bits(&self, value: i64) -> i64 {

@@ -1,5 +1,7 @@
 //! Cells of formats that store a type with each value: Arrow, Stata and Excel.
 
+use std::time::Duration;
+
 use super::number::Mark;
 use super::parse::rounded_id;
 use super::spec::{Cell, CellResult, CellType, ColumnSpec};
@@ -66,18 +68,30 @@ impl ColumnSpec {
         }
     }
 
-    /// Reads a moment, given as days since 1970 and the seconds of its day.
-    pub(in crate::data) fn read_moment(&self, days: i64, seconds: u32) -> CellResult {
+    /// Reads a moment, given as days since 1970 and the time of its day.
+    pub(in crate::data) fn read_moment(&self, days: i64, time: Duration) -> CellResult {
         let Some(day) = Date::from_day_count(days) else {
             return Err(
                 DataError::new("the date lies outside the years 0 to 9999").with_cure("correct it")
             );
         };
-        if (self.cell_type, seconds) == (CellType::Day, 0) && self.codes.is_empty() {
+        if self.cell_type == CellType::Day && time.is_zero() && self.codes.is_empty() {
             return Ok(Cell::Whole(days));
         }
-        let time = format!(" {:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-        self.read_text(&format!("{day}{}", if seconds == 0 { "" } else { &time }), Mark::Point)
+        let (mut text, seconds) = (day.to_string(), time.as_secs());
+        if !time.is_zero() {
+            text += &format!(" {:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+            text +=
+                format!(".{:09}", time.subsec_nanos()).trim_end_matches('0').trim_end_matches('.');
+        }
+        self.read_text(&text, Mark::Point)
+    }
+
+    /// Reads a moment, given as ticks since 1970, of which a second has `per_second`.
+    pub(in crate::data) fn read_ticks(&self, ticks: i64, per_second: i64) -> CellResult {
+        let per_day = 86_400 * per_second;
+        let nanoseconds = ticks.rem_euclid(per_day) * (1_000_000_000 / per_second);
+        self.read_moment(ticks.div_euclid(per_day), Duration::from_nanos(nanoseconds as u64))
     }
 
     /// Reads one of Stata's missing values, `.` and `.a` to `.z`.

@@ -1,5 +1,6 @@
 //! Reads a map from YAML.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -54,6 +55,7 @@ fn entry(node: &Node, value: &Node) -> Result<MapEntry, DataError> {
         return Ok(MapEntry { from: trim(column).to_owned(), ..entry });
     }
     let no_column = || fault(value, format!("{} names no column", quote(node.key())), ENTRY);
+    let mut codes = Vec::new();
     for (key, value) in value.map().ok_or_else(no_column)? {
         match key.key() {
             known if KEYS.contains(&known) && value.is_null() => {}
@@ -65,12 +67,12 @@ fn entry(node: &Node, value: &Node) -> Result<MapEntry, DataError> {
                 for (code, meaning) in pairs {
                     let text =
                         meaning.text().ok_or_else(|| fault(meaning, "this is no value", cure))?;
-                    add_code(&mut entry, code, (!meaning.is_null()).then(|| text.to_owned()))?;
+                    codes.push((code, (!meaning.is_null()).then(|| text.to_owned())));
                 }
             }
             "missing" => {
-                let codes = value.list().unwrap_or(std::slice::from_ref(value));
-                codes.iter().try_for_each(|code| add_code(&mut entry, code, None))?;
+                let missing = value.list().unwrap_or(std::slice::from_ref(value));
+                codes.extend(missing.iter().map(|code| (code, None)));
             }
             other => {
                 let cause = format!("{} is no key of a map's entry", quote(other));
@@ -81,19 +83,17 @@ fn entry(node: &Node, value: &Node) -> Result<MapEntry, DataError> {
             }
         }
     }
-    Ok(entry)
-}
-
-fn add_code(entry: &mut MapEntry, code: &Node, value: Option<String>) -> Result<(), DataError> {
-    let cure = "write a number or a word, like `missing: [-1, NA]`";
-    let text = code.text().ok_or_else(|| fault(code, "this is no code", cure))?;
-    let spelt = trim(text).parse::<f64>().map_or_else(|_| fold(text), |it| (it + 0.0).to_string());
-    // The codes of `values` are the keys of a mapping, so a long list of them is unique already.
-    let is_checked = entry.codes.len() < 1000 || value.is_none();
-    if is_checked && entry.codes.iter().any(|known| known.0 == spelt) {
-        let cause = format!("{} has the code {} twice", quote(&entry.node), quote(text));
-        return Err(fault(code, cause, "keep one"));
+    let mut seen = HashSet::new();
+    for (code, value) in codes {
+        let cure = "write a number or a word, like `missing: [-1, NA]`";
+        let text = code.text().ok_or_else(|| fault(code, "this is no code", cure))?;
+        let spelt =
+            trim(text).parse::<f64>().map_or_else(|_| fold(text), |it| (it + 0.0).to_string());
+        if !seen.insert(spelt.clone()) {
+            let cause = format!("{} has the code {} twice", quote(&entry.node), quote(text));
+            return Err(fault(code, cause, "keep one"));
+        }
+        entry.codes.push((spelt, value));
     }
-    entry.codes.push((spelt, value));
-    Ok(())
+    Ok(entry)
 }

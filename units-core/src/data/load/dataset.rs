@@ -2,11 +2,10 @@
 
 use super::per::Per;
 use super::source::Source;
-use super::table::{DatedTable, locate};
+use super::table::DatedTable;
 use super::whole::Tables;
-use crate::data::hint::Phrase;
 use crate::data::{DataError, Kept, Output};
-use crate::engine::{Batch, Graph, Notice, Prepared, Run, Table};
+use crate::engine::{Batch, Graph, Prepared, Run, Table};
 use crate::model::Error;
 use crate::vocabulary::Date;
 
@@ -57,7 +56,7 @@ impl Data {
     pub fn compute(&self, run: &Run<'_>) -> Result<Output, DataError> {
         let (run, per) = Per::plan(run, self.per.as_deref())?;
         let output = self.tables.execute(&run, &self.prepare(&run)?)?;
-        per.into_iter().try_fold(output, |output, mut per| per.apply(output))
+        per.iter().try_fold(output, |output, per| per.apply(output))
     }
 
     /// The nodes that a run's targets need, with the values of one person.
@@ -122,7 +121,7 @@ impl Data {
 
     /// The id that a number in [`table`](Self::table) stands for, which is mostly itself.
     pub fn original_id(&self, id: i64) -> i128 {
-        self.tables.large_ids.original(id).map_or(id.into(), i128::from)
+        self.tables.large_ids.restore(id)
     }
 
     /// A `p_id` as the data has it.
@@ -133,43 +132,7 @@ impl Data {
 
     /// What reading did with the data that its user should know.
     #[cfg(feature = "analysis")]
-    pub(crate) fn notices(&self) -> &[Notice] {
+    pub(crate) fn notices(&self) -> &[crate::engine::Notice] {
         &self.tables.notices
-    }
-}
-
-impl Tables {
-    /// The run with the tables of other dates.
-    pub(super) fn attach<'a>(&'a self, run: &Run<'a>) -> Run<'a> {
-        let run = self.own_wave.iter().fold(run.clone(), |run, &since| run.waves(since));
-        let others = self.dated.iter().filter_map(|it| Some((it.date?, &it.table)));
-        others.fold(run, |run, (date, table)| run.data_at(date, table))
-    }
-
-    /// Executes a run that was prepared for these tables.
-    pub(super) fn execute(
-        &self,
-        run: &Run<'_>,
-        prepared: &Prepared<'_>,
-    ) -> Result<Output, DataError> {
-        let (own, original) = (&self.dated[0], |id| self.large_ids.original(id));
-        let batch = Batch::from(&own.table).with_original_ids(&original);
-        let batch = own.lent.iter().fold(batch, |batch, (name, lent)| lent.put(name, batch));
-        let mut results = prepared.execute(batch).map_err(|error| self.locate(error))?;
-        results.notices.splice(..0, self.notices.iter().cloned());
-        Ok(Output::new(run, results, self.large_ids.clone(), own.kept.clone()))
-    }
-
-    /// What looked wrong in a column may be why the run fails on it, so the error repeats it.
-    pub(super) fn locate(&self, error: Error) -> DataError {
-        let error = locate(&Vec::from_iter(&self.dated), error);
-        let column = error.column().map(str::to_owned);
-        let notes = self.notices.iter().filter_map(|notice| match notice {
-            Notice::Reading { column: Some(own), message, .. } if column.as_ref() == Some(own) => {
-                Some(Phrase::new(message))
-            }
-            _ => None,
-        });
-        notes.fold(error, DataError::with_note)
     }
 }

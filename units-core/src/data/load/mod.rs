@@ -39,5 +39,5 @@ pub use dataset::Data;
 #[cfg(feature = "arrow")]
 pub use repeated::Repeated;
 pub use source::Source;
-pub use stream::stream;
+pub use stream::{split_position, stream};
 pub use validate::{FaultKind, Validation, validate};

@@ -18,8 +18,6 @@ pub(super) struct Per {
     id: String,
     /// Whether the id is among the user's own targets.
     is_asked_for: bool,
-    /// The groups of earlier batches.
-    seen: SeenValues,
 }
 
 impl Per {
@@ -44,11 +42,11 @@ impl Per {
         let id = format!("{}_id", model.groups()[usize::from(own)]);
         let is_asked_for = run.targets.contains(&id);
         let run = run.clone().target(&id);
-        Ok((run, Some(Self { id, is_asked_for, seen: SeenValues::default() })))
+        Ok((run, Some(Self { id, is_asked_for })))
     }
 
     /// Takes the first row of each group, whose other members must have the same values.
-    pub(super) fn apply(&mut self, mut output: Output) -> Result<Output, DataError> {
+    pub(super) fn apply(&self, mut output: Output) -> Result<Output, DataError> {
         let columns = &mut output.results.columns;
         let id = columns.iter().position(|it| it.name == self.id).expect("the id is a target");
         columns[0] = columns.remove(id);
@@ -61,17 +59,10 @@ impl Per {
         let heads: Vec<_> =
             (0..ids.len()).map(|row| *known.entry(ids[row]).or_insert(row)).collect();
         let firsts: Vec<_> = (0..ids.len()).filter(|&row| heads[row] == row).collect();
-        let group =
-            |row: usize| format!("the group with `{}` {}", self.id, output.original_id(ids[row]));
-
-        let original = |&row: &usize| Value::Whole(output.original_id(ids[row]) as i64);
-        if let Some(again) = self.seen.add(firsts.iter().map(original)) {
-            return Err(DataError::new(format!("{} is in several batches", group(firsts[again])))
-                .with_cure("split by a column that keeps the group together"));
-        }
-        let differs = |row, a: &dyn ToString, b: &dyn ToString| {
+        let differs = |row: usize, a: &dyn ToString, b: &dyn ToString| {
             let (a, b) = (quote(&a.to_string()), quote(&b.to_string()));
-            DataError::new(format!("{} has both {a} and {b}, but only one row", group(row)))
+            let group = self.describe(output.original_id(ids[row]));
+            DataError::new(format!("{group} has both {a} and {b}, but only one row"))
         };
         let members =
             || (0..ids.len()).map(|row| (heads[row], row)).filter(|(head, row)| head != row);
@@ -110,6 +101,24 @@ impl Per {
             kept.rows = Some(firsts.as_slice().into());
         }
         Ok(output)
+    }
+
+    /// Refuses a group that an earlier batch had, in an output with one row for each group.
+    pub(super) fn refuse_repeats(
+        &self,
+        output: &Output,
+        seen: &mut SeenValues,
+    ) -> Result<(), DataError> {
+        let ids = output.results.columns[0].values.wholes().expect("an id is a whole number");
+        let originals = ids.iter().map(|&id| Value::Whole(output.original_id(id) as i64));
+        let Some(again) = seen.add(originals) else { return Ok(()) };
+        let group = self.describe(output.original_id(ids[again]));
+        Err(DataError::new(format!("{group} is in several batches"))
+            .with_cure("split by a column that keeps the group together"))
+    }
+
+    fn describe(&self, id: i128) -> String {
+        format!("the group with `{}` {id}", self.id)
     }
 }
 

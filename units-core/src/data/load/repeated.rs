@@ -26,8 +26,7 @@ use crate::vocabulary::Date;
 pub struct Repeated<'a> {
     prepared: Prepared<'a>,
     run: Run<'a>,
-    /// The group for which the results have one row.
-    per: Option<String>,
+    per: Option<Per>,
     name: String,
     headers: Vec<Header>,
     layout: Layout,
@@ -44,24 +43,19 @@ impl<'a> Repeated<'a> {
         source: Source,
         at_other_dates: impl IntoIterator<Item = (Date, Source)>,
     ) -> Result<Self, DataError> {
-        let per = source.extras.per.clone();
-        let (planned, _) = &Per::plan(run, per.as_deref())?;
-        let (mut prepared, mut inputs) = plan::open(planned, source, at_other_dates)?;
+        let (run, per) = Per::plan(run, source.extras.per.as_deref())?;
+        let (mut prepared, mut inputs) = plan::open(&run, source, at_other_dates)?;
         let Input { files, mut layout, mut notices, .. } = inputs.remove(0);
         let ([file], None, None) = (&files[..], layout.split_by, layout.dates) else {
             let cause =
                 "a prepared run takes one whole table; it cannot join, split or read a panel";
             return Err(Error::Request(cause.to_owned()).into());
         };
-        let others = Tables::read(planned, &mut prepared, inputs)?;
-        if !others.large_ids.is_empty() {
-            return Err(DataError::new("the data of another date has ids near 2^63 or above")
-                .with_cure("number the persons anew"));
-        }
+        let others = Tables::read(&run, &mut prepared, inputs)?;
+        others.refuse_large_ids()?;
         layout.allow_lending();
         notices.extend(others.notices.into_iter().chain(prepared.notices().iter().cloned()));
         let (name, headers) = (file.name.clone(), file.reader.headers().to_vec());
-        let run = run.clone();
         Ok(Self { prepared, run, per, name, headers, layout, other_dates: others.dated, notices })
     }
 
@@ -89,8 +83,7 @@ impl<'a> Repeated<'a> {
         let tables = Tables { dated, large_ids, notices, own_wave: None };
         let mut output = tables.execute(&self.run, &self.prepared)?;
         output.results.notices.retain(|notice| !self.prepared.notices().contains(notice));
-        let (_, per) = Per::plan(&self.run, self.per.as_deref())?;
-        per.into_iter().try_fold(output, |it, mut per| per.apply(it))
+        self.per.iter().try_fold(output, |output, per| per.apply(output))
     }
 
     /// Where a table has each of the prepared columns, unless it has them in the same order.

@@ -4,6 +4,7 @@ use super::cutter::{Cutter, Parts};
 use super::per::Per;
 use super::plan::{self, Input};
 use super::reading::Reading;
+use super::seen::SeenValues;
 use super::source::Source;
 use super::table::{DatedTable, locate};
 use super::whole::Tables;
@@ -29,9 +30,14 @@ pub fn stream(
     at_other_dates: impl IntoIterator<Item = (Date, Source)>,
     sink: &mut (impl Sink + ?Sized),
 ) -> Result<Vec<Notice>, DataError> {
-    let (run, mut per) = Per::plan(run, source.extras.per.as_deref())?;
-    let mut take = |output| match &mut per {
-        Some(per) => sink.take(per.apply(output)?),
+    let (run, per) = Per::plan(run, source.extras.per.as_deref())?;
+    let mut groups = SeenValues::default();
+    let mut take = |output| match &per {
+        Some(per) => {
+            let output = per.apply(output)?;
+            per.refuse_repeats(&output, &mut groups)?;
+            sink.take(output)
+        }
         None => sink.take(output),
     };
     let run = &run;
@@ -47,15 +53,21 @@ pub fn stream(
         return Err(super::waves::not_with(Hint::SplitBy));
     }
     let others = Tables::read(run, &mut prepared, inputs)?;
-    if !others.large_ids.is_empty() {
-        let error = DataError::new("the data of another date has ids near 2^63 or above");
-        return Err(error
-            .with_cure("number the persons anew, or leave out ")
-            .with_hint(Hint::SplitBy));
-    }
+    others
+        .refuse_large_ids()
+        .map_err(|it| it.with_cure(", or leave out ").with_hint(Hint::SplitBy))?;
     let width = own.layout.width() + run.targets.len();
     let batch_rows = own.extras.batch_rows.unwrap_or((BATCH_CELLS / width).clamp(1 << 15, 1 << 17));
     in_batches((run, &prepared), own, &others, (column, batch_rows), &mut take)
+}
+
+/// The place of the column of [`Source::split_by`] among the source's own, whose rows are not read.
+#[doc(hidden)]
+pub fn split_position(run: &Run<'_>, source: Source) -> Result<Option<usize>, DataError> {
+    let (run, _) = &Per::plan(run, source.extras.per.as_deref())?;
+    let (_, inputs) = plan::open(run, source, [])?;
+    let layout = &inputs[0].layout;
+    Ok(layout.split_by.map(|column| layout.specs[column].position))
 }
 
 fn in_batches(
@@ -98,6 +110,6 @@ fn in_batches(
         Ok(Output::new(run, results, large_ids.clone(), own.kept))
     };
     threads::pipeline(read, compute, sink)?;
-    split.finish(|_| None).map_err(|error| DataError::from(error).in_file(&name))?;
+    split.finish().map_err(|error| DataError::from(error).in_file(&name))?;
     Ok(notices.into_iter().chain(others.notices.iter().cloned()).chain(of_the_run).collect())
 }

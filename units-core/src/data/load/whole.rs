@@ -1,16 +1,18 @@
-//! Reads the tables of a run into memory.
+//! The tables of a run that are held in memory.
 
 use std::sync::Arc;
 
 use super::layout::Layout;
 use super::plan::Input;
 use super::reading::Reading;
-use super::table::DatedTable;
+use super::table::{DatedTable, locate};
 use super::waves;
-use crate::data::DataError;
 use crate::data::cell::LargeIds;
+use crate::data::hint::Phrase;
 use crate::data::read::{Batch, Origin, Places};
-use crate::engine::{Notice, Prepared, Run};
+use crate::data::{DataError, Output};
+use crate::engine::{self, Notice, Prepared, Run};
+use crate::model::Error;
 use crate::vocabulary::Date;
 
 /// The tables of a run.
@@ -152,6 +154,50 @@ impl Tables {
         for DatedTable { date, table, .. } in &self.dated {
             date.iter().for_each(|&date| prepared.set_table(date, table.clone()));
         }
+    }
+
+    /// Refuses large ids in the tables of other dates, for a run whose own rows come later. Those
+    /// rows get stand-ins of their own, so the same person would not be found at both dates.
+    pub(super) fn refuse_large_ids(&self) -> Result<(), DataError> {
+        if self.large_ids.is_empty() {
+            return Ok(());
+        }
+        Err(DataError::new("the data of another date has ids near 2^63 or above")
+            .with_cure("number the persons anew"))
+    }
+
+    /// The run with the tables of other dates.
+    pub(super) fn attach<'a>(&'a self, run: &Run<'a>) -> Run<'a> {
+        let run = self.own_wave.iter().fold(run.clone(), |run, &since| run.waves(since));
+        let others = self.dated.iter().filter_map(|it| Some((it.date?, &it.table)));
+        others.fold(run, |run, (date, table)| run.data_at(date, table))
+    }
+
+    /// Executes a run that was prepared for these tables.
+    pub(super) fn execute(
+        &self,
+        run: &Run<'_>,
+        prepared: &Prepared<'_>,
+    ) -> Result<Output, DataError> {
+        let (own, original) = (&self.dated[0], |id| self.large_ids.original(id));
+        let batch = engine::Batch::from(&own.table).with_original_ids(&original);
+        let batch = own.lent.iter().fold(batch, |batch, (name, lent)| lent.put(name, batch));
+        let mut results = prepared.execute(batch).map_err(|error| self.locate(error))?;
+        results.notices.splice(..0, self.notices.iter().cloned());
+        Ok(Output::new(run, results, self.large_ids.clone(), own.kept.clone()))
+    }
+
+    /// What looked wrong in a column may be why the run fails on it, so the error repeats it.
+    pub(super) fn locate(&self, error: Error) -> DataError {
+        let error = locate(&Vec::from_iter(&self.dated), error);
+        let column = error.column().map(str::to_owned);
+        let notes = self.notices.iter().filter_map(|notice| match notice {
+            Notice::Reading { column: Some(own), message, .. } if column.as_ref() == Some(own) => {
+                Some(Phrase::new(message))
+            }
+            _ => None,
+        });
+        notes.fold(error, DataError::with_note)
     }
 }
 

@@ -7,7 +7,7 @@ use arrow_array::{
     ArrayRef, BooleanArray, Date32Array, Float64Array, Int32DictionaryArray, Int64Array,
     RecordBatch, StringArray, UInt64Array,
 };
-use arrow_schema::{DataType, Field, Schema};
+use arrow_schema::{DataType, Field, FieldRef, Schema, SchemaRef};
 
 use super::kept::Values;
 use super::output::{Output, Written};
@@ -21,7 +21,17 @@ impl Output {
     /// Numbers are `Float64` or `Int64`, ids above `i64::MAX` `UInt64`, flags `Boolean`, days
     /// `Date32`, and categories a dictionary of strings.
     pub fn into_record_batch(self) -> arrow_array::RecordBatch {
-        record_batch(self)
+        let schema = Arc::new(schema(&self, &[]));
+        record_batch(self, schema)
+    }
+
+    /// The batches of one run, in types that hold them all. Each on its own may have other types,
+    /// since the values decide those of ids and kept columns.
+    #[doc(hidden)]
+    pub fn into_record_batches(outputs: Vec<Self>) -> Vec<RecordBatch> {
+        let Some((first, later)) = outputs.split_first() else { return Vec::new() };
+        let schema = Arc::new(schema(first, later));
+        outputs.into_iter().map(|output| record_batch(output, schema.clone())).collect()
     }
 }
 
@@ -34,8 +44,7 @@ fn needs_unsigned(values: &[i64], large_ids: &LargeIds) -> bool {
 fn type_of_any(values: &[Value]) -> DataType {
     let all = |fits: fn(&Value) -> bool| values.iter().all(|it| *it == Value::Empty || fits(it));
     if all(|_| false) {
-        // Text holds whatever a later batch may bring.
-        DataType::Utf8
+        DataType::Null
     } else if all(|it| matches!(it, Value::Flag(_))) {
         DataType::Boolean
     } else if all(|it| matches!(it, Value::Whole(_))) {
@@ -47,9 +56,8 @@ fn type_of_any(values: &[Value]) -> DataType {
     }
 }
 
-pub(super) fn field(column: &Written, output: &Output) -> Field {
-    let large_ids = &output.large_ids;
-    let data_type = match &column.values {
+pub(super) fn data_type(column: &Written, large_ids: &LargeIds) -> DataType {
+    match &column.values {
         Values::Any(values) => type_of_any(values),
         Values::Typed(values) => match &**values {
             Column::Floats(_) => DataType::Float64,
@@ -61,7 +69,33 @@ pub(super) fn field(column: &Written, output: &Output) -> Field {
                 DataType::Dictionary(DataType::Int32.into(), DataType::Utf8.into())
             }
         },
+    }
+}
+
+/// The type that holds a column of which one batch has each of these types.
+fn wider(one: DataType, other: DataType) -> DataType {
+    use DataType::*;
+    match (one, other) {
+        (Null, only) | (only, Null) => only,
+        (Int64, wide @ (UInt64 | Float64)) | (wide @ (UInt64 | Float64), Int64) => wide,
+        (one, other) if one == other => one,
+        _ => Utf8,
+    }
+}
+
+/// The columns of a first batch, in types that hold the later ones too.
+pub(super) fn schema(first: &Output, later: &[Output]) -> Schema {
+    let later: Vec<_> = later.iter().map(|output| (output.written(), &output.large_ids)).collect();
+    let widest = |(at, column): (usize, Written)| {
+        let types = later.iter().map(|(columns, large_ids)| data_type(&columns[at], large_ids));
+        field(&column, types.fold(data_type(&column, &first.large_ids), wider), first)
     };
+    Schema::new(Vec::from_iter(first.written().into_iter().enumerate().map(widest)))
+}
+
+fn field(column: &Written, data_type: DataType, output: &Output) -> Field {
+    // A column that is empty so far is text, which holds whatever a later batch may bring.
+    let data_type = if data_type.is_null() { DataType::Utf8 } else { data_type };
     let tag = column.tag.clone().filter(|_| output.has_units).map(|tag| (UNIT_KEY.to_owned(), tag));
     // An unsigned pointer has no -1, so nobody is null.
     let is_nullable = data_type == DataType::UInt64 || matches!(column.values, Values::Any(_));
@@ -69,17 +103,15 @@ pub(super) fn field(column: &Written, output: &Output) -> Field {
         .with_metadata(HashMap::from_iter(tag))
 }
 
-fn record_batch(output: Output) -> RecordBatch {
+fn record_batch(output: Output, schema: SchemaRef) -> RecordBatch {
     let (columns, large_ids) = (output.written(), output.large_ids.clone());
-    let fields: Vec<_> = columns.iter().map(|column| field(column, &output)).collect();
     // Then nothing else holds the columns, and they need no copy.
     drop(output);
-    let array = |(column, field): (Written, &Field)| match column.values {
+    let array = |(column, field): (Written, &FieldRef)| match column.values {
         Values::Typed(values) => typed_array(Arc::unwrap_or_clone(values), field, &large_ids),
         Values::Any(values) => any_array(&values, field.data_type()),
     };
-    let arrays = columns.into_iter().zip(&fields).map(array).collect();
-    let schema = Arc::new(Schema::new(fields));
+    let arrays = columns.into_iter().zip(schema.fields()).map(array).collect();
     RecordBatch::try_new(schema, arrays).expect("the arrays were made for the schema")
 }
 

@@ -40,6 +40,10 @@ impl AtomicFile {
         Ok((atomic, file))
     }
 
+    pub(super) fn partial_path(&self) -> Option<&Path> {
+        self.replacement.as_ref().map(|replacement| &*replacement.0)
+    }
+
     pub(super) fn blame(&self, error: io::Error) -> DataError {
         DataError::writing(error).in_file(&self.name)
     }

@@ -29,9 +29,7 @@ impl Written {
                 {
                     Cell::Month(first)
                 }
-                Column::Wholes(values) => Cell::Whole(
-                    large_ids.original(values[row]).map_or(values[row].into(), i128::from),
-                ),
+                Column::Wholes(values) => Cell::Whole(large_ids.restore(values[row])),
                 Column::Flags(values) => Cell::Flag(values[row]),
                 Column::Dates(days) => Cell::Day(days[row]),
                 Column::Categories { names, codes } => Cell::Text(&names[codes[row] as usize]),

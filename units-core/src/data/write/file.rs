@@ -42,6 +42,12 @@ impl FileSink {
         self.file.commit()
     }
 
+    /// Where the file is until it is finished. Another thread can give it up by removing that.
+    #[doc(hidden)]
+    pub fn partial_path(&self) -> Option<&Path> {
+        self.file.partial_path()
+    }
+
     fn write(&mut self, output: &Output) -> Result<(), DataError> {
         self.writer.write(output).map_err(|error| self.file.blame(error))
     }

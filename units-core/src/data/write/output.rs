@@ -123,7 +123,7 @@ impl Output {
 
     /// The id that a number in [`results`](Self::results) stands for, which is mostly itself.
     pub fn original_id(&self, id: i64) -> i128 {
-        self.large_ids.original(id).map_or(id.into(), i128::from)
+        self.large_ids.restore(id)
     }
 
     /// The id, the kept columns that are not among the results, and the targets.

@@ -86,11 +86,12 @@ impl Split<'_> {
     }
 
     /// Ends the stream. An id that came back long after its first use may only show here.
-    pub fn finish(self, original_id: impl Fn(i64) -> Option<u64>) -> Result<(), Error> {
+    ///
+    /// Such an id is no stand-in, since no two batches have the same stand-ins.
+    pub fn finish(self) -> Result<(), Error> {
         let program = &self.prepared.plan.program;
         let error = |column, problem: Problem| {
-            let details = problem.details(|id| original_id(id).map_or(id.into(), i128::from));
-            Error::from(DataFault::new(column, details))
+            Error::from(DataFault::new(column, problem.details(i128::from)))
         };
         let p_id = program.model.name(Key::P_ID);
         self.p_ids.finish().map_err(|id| error(p_id, Problem::repeated_p_id(id)))?;

@@ -1,5 +1,7 @@
 //! Turns an Arrow array of any fitting type into a column's values.
 
+use std::time::Duration;
+
 use arrow_array::cast::AsArray;
 use arrow_array::types::*;
 use arrow_array::{Array, PrimitiveArray};
@@ -138,7 +140,7 @@ fn cell_reader<'a>(array: &'a dyn Array, wanted: &'a ColumnSpec) -> Option<CellR
         }
         DataType::Date32 => {
             let days = array.as_primitive::<Date32Type>().values();
-            Box::new(|index| wanted.read_moment(days[index].into(), 0))
+            Box::new(|index| wanted.read_moment(days[index].into(), Duration::ZERO))
         }
         DataType::Date64 => moments::<Date64Type>(array, wanted, 1000),
         DataType::Timestamp(unit, _) => match unit {
@@ -215,14 +217,10 @@ fn bytes<'a>(wanted: &'a ColumnSpec, bytes: impl Fn(usize) -> &'a [u8] + 'a) -> 
     Box::new(move |index| wanted.read_stored_text(&String::from_utf8_lossy(bytes(index))))
 }
 
-/// Reads a count of ticks since 1970, of which a second has `per_second`.
 fn moments<'a, T>(array: &'a dyn Array, wanted: &'a ColumnSpec, per_second: i64) -> CellReader<'a>
 where
     T: ArrowPrimitiveType<Native = i64>,
 {
     let ticks = array.as_primitive::<T>().values();
-    Box::new(move |index| {
-        let seconds = ticks[index].div_euclid(per_second);
-        wanted.read_moment(seconds.div_euclid(86_400), seconds.rem_euclid(86_400) as u32)
-    })
+    Box::new(move |index| wanted.read_ticks(ticks[index], per_second))
 }

@@ -10,7 +10,7 @@ use parquet::arrow::arrow_reader::{ArrowReaderMetadata, ArrowReaderOptions};
 use super::file::SharedFile;
 use crate::data::header::Header;
 use crate::data::read::arrow::{FITTING_TYPES, headers};
-use crate::data::text::{inert, trim};
+use crate::data::text::trim;
 use crate::data::{DataError, UNIT_KEY};
 
 pub(super) fn load(file: &SharedFile) -> Result<(ArrowReaderMetadata, Vec<Header>), DataError> {
@@ -69,7 +69,5 @@ pub(super) fn guarded<T>(work: impl FnOnce() -> Result<T, DataError>) -> Result<
 }
 
 pub(super) fn damaged(cause: impl Display) -> DataError {
-    let cause = inert(&cause.to_string());
-    DataError::new(format!("the Parquet file is damaged or cut off ({cause})"))
-        .with_cure("save it again")
+    DataError::damaged("the Parquet file", cause)
 }

@@ -10,15 +10,12 @@ use dta::stata::dta::header::Header;
 use dta::stata::dta::release::Release;
 
 use crate::data::DataError;
-use crate::data::text::inert;
 
 /// The most bytes that a file's notes, its value labels or its long texts may take.
 const MAX_SECTION: u64 = 256 << 20;
 
 pub(super) fn damaged(cause: impl Display) -> DataError {
-    let cause = inert(&cause.to_string());
-    DataError::new(format!("the Stata file is damaged or cut off ({cause})"))
-        .with_cure("save it again")
+    DataError::damaged("the Stata file", cause)
 }
 
 /// Goes through a section, from one stated length to the next.
@@ -91,9 +88,30 @@ impl Lengths {
             9
         };
         self.skip(if is_tagged { "<value_labels>".len() as u64 } else { 0 })?;
+        let mut copied = 0;
         while if is_tagged { self.has(b"<lbl>")? } else { self.at + 4 <= self.end } {
             let length = self.number(4)?;
-            self.skip(name + 3 + length + if is_tagged { "</lbl>".len() as u64 } else { 0 })?;
+            self.skip(name + 3)?;
+            self.label_set(length, &mut copied)?;
+            self.skip(if is_tagged { "</lbl>".len() as u64 } else { 0 })?;
+        }
+        Ok(())
+    }
+
+    /// Counts the bytes that the crate will copy for a set of labels. Each label reaches from its
+    /// offset to the next zero, so labels that overlap can take far more than the file has.
+    fn label_set(&mut self, length: u64, copied: &mut u64) -> Result<(), DataError> {
+        self.require(length)?;
+        let mut set = vec![0; length as usize];
+        self.bytes(&mut set)?;
+        let mut numbers = set.as_chunks::<4>().0.iter().map(|it| self.decode(it) as usize);
+        let count = numbers.next().unwrap_or(0);
+        // The texts follow the count, their own length, the offsets and the codes.
+        let texts = set.get(count.saturating_add(1).saturating_mul(8)..).unwrap_or_default();
+        for offset in numbers.skip(1).take(count) {
+            let label = texts.get(offset..).unwrap_or_default();
+            *copied += memchr::memchr(0, label).unwrap_or(label.len()) as u64;
+            within_limit(*copied)?;
         }
         Ok(())
     }
@@ -111,23 +129,39 @@ impl Lengths {
     fn number(&mut self, width: usize) -> Result<u64, DataError> {
         let bytes = &mut [0; 4][..width];
         self.bytes(bytes)?;
-        if !self.is_big_endian {
-            bytes.reverse();
+        Ok(self.decode(bytes))
+    }
+
+    fn decode(&self, bytes: &[u8]) -> u64 {
+        let append = |number, &byte| number << 8 | u64::from(byte);
+        if self.is_big_endian {
+            bytes.iter().fold(0, append)
+        } else {
+            bytes.iter().rfold(0, append)
         }
-        Ok(bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte)))
+    }
+
+    /// Checks that the section can have so many more bytes.
+    fn require(&self, length: u64) -> Result<(), DataError> {
+        let after = self.at.saturating_add(length);
+        if after > self.end {
+            return Err(damaged(io::Error::from(io::ErrorKind::UnexpectedEof)));
+        }
+        within_limit(after - self.start)
     }
 
     fn skip(&mut self, length: u64) -> Result<(), DataError> {
-        self.at = self.at.saturating_add(length);
-        if self.at > self.end {
-            return Err(damaged(io::Error::from(io::ErrorKind::UnexpectedEof)));
-        }
-        if self.at - self.start > MAX_SECTION {
-            let limit = MAX_SECTION >> 20;
-            let cause =
-                format!("the file's notes, labels or long texts are past the limit of {limit} MiB");
-            return Err(DataError::new(cause).with_cure("keep only the columns that the run needs"));
-        }
+        self.require(length)?;
+        self.at += length;
         self.file.seek_relative(length as i64).map_err(damaged)
     }
+}
+
+fn within_limit(bytes: u64) -> Result<(), DataError> {
+    if bytes <= MAX_SECTION {
+        return Ok(());
+    }
+    let limit = MAX_SECTION >> 20;
+    let cause = format!("the file's notes, labels or long texts are past the limit of {limit} MiB");
+    Err(DataError::new(cause).with_cure("keep only the columns that the run needs"))
 }

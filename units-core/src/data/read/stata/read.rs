@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::fs::File;
+use std::time::Duration;
 
 use dta::stata::dta::dta_reader::DtaReader;
 use dta::stata::dta::record_reader::RecordReader;
@@ -169,13 +170,13 @@ impl<'a> Column<'a> {
     }
 
     fn read_time(&self, count: f64) -> Option<CellResult> {
+        // As a whole number, NaN would be Stata's first day.
+        let time = self.time.filter(|_| count.is_finite())?;
         let (spec, count) = (self.spec, count.floor() as i64);
-        Some(match self.time? {
-            Time::Days => spec.read_moment(count.saturating_sub(DAYS_TO_1970), 0),
+        Some(match time {
+            Time::Days => spec.read_moment(count.saturating_sub(DAYS_TO_1970), Duration::ZERO),
             Time::Milliseconds => {
-                let seconds = count.div_euclid(1000);
-                let days = seconds.div_euclid(86_400) - DAYS_TO_1970;
-                spec.read_moment(days, seconds.rem_euclid(86_400) as u32)
+                spec.read_ticks(count.saturating_sub(DAYS_TO_1970 * 86_400_000), 1000)
             }
             Time::Months => {
                 let (year, month) = (1960 + count.div_euclid(12), 1 + count.rem_euclid(12));

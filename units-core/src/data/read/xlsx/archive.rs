@@ -9,7 +9,6 @@ use zip::ZipArchive;
 use crate::data::DataError;
 use crate::data::limits::MAX_FIELD;
 use crate::data::read::format::Format;
-use crate::data::text::inert;
 
 /// The most unpacked bytes of the parts that are held in memory: the texts and the styles.
 const MAX_HELD: u64 = 128 << 20;
@@ -18,9 +17,7 @@ const MAX_HELD: u64 = 128 << 20;
 const MAX_SHEETS: u64 = 4 << 30;
 
 pub(super) fn damaged(cause: impl Display) -> DataError {
-    let cause = inert(&cause.to_string());
-    DataError::new(format!("the workbook is damaged or cut off ({cause})"))
-        .with_cure("save it again")
+    DataError::damaged("the workbook", cause)
 }
 
 /// The `calamine` crate may panic on a damaged file.
@@ -31,6 +28,16 @@ pub(super) fn guarded<T>(work: impl FnOnce() -> Result<T, DataError>) -> Result<
 fn too_large(what: &str, limit: u64) -> DataError {
     DataError::new(format!("{what} past the limit of {} MiB", limit >> 20))
         .with_cure("save the table as CSV, or keep only the columns that the run needs")
+}
+
+/// Whether a workbook asks to be computed when it is opened, as scripts write it. XlsxWriter then
+/// saves 0 as the result of every formula.
+pub(super) fn awaits_computing(file: &File) -> Result<bool, DataError> {
+    let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+    let Ok(part) = archive.by_name("xl/workbook.xml") else { return Ok(false) };
+    let mut text = Vec::new();
+    part.take(MAX_HELD).read_to_end(&mut text).map_err(damaged)?;
+    Ok(memchr::memmem::find(&text, b"fullCalcOnLoad=\"1\"").is_some())
 }
 
 /// Unpacks every part once. The sizes that the archive states are not trusted.

@@ -1,24 +1,21 @@
 //! Reads the first visible sheet whose header names the id.
 
 use std::fs::File;
-use std::io::BufReader;
+use std::time::Duration;
 
-use calamine::{DataRef, Reader as _, SheetType, SheetVisible};
+use calamine::DataRef;
 
-use super::archive::{self, damaged, guarded};
 use super::sheet::{Content, Rows, Workbook};
 use crate::data::cell::{CellResult, CellType, ColumnSpec, Mark};
 use crate::data::error::Position;
 use crate::data::header::Header;
+use crate::data::limits::SHEET_EXACT_BELOW;
 use crate::data::read::batch::Batch;
 use crate::data::read::options::OpenOptions;
 use crate::data::read::reader::{Deliver, Reader, Selection};
 use crate::data::text::quote;
 use crate::data::{DataError, Hint};
 use crate::vocabulary::Date;
-
-/// Excel keeps 15 digits of a number.
-const EXACT_BELOW: f64 = 1e15;
 
 pub(in crate::data) struct XlsxReader {
     workbook: Workbook,
@@ -33,13 +30,9 @@ pub(in crate::data) struct XlsxReader {
 
 impl XlsxReader {
     pub fn open(file: File, options: &OpenOptions<'_>) -> Result<Self, DataError> {
-        guarded(|| archive::check(&file))?;
-        let mut workbook = guarded(|| Workbook::new(BufReader::new(file)).map_err(damaged))?;
-        let sheets = workbook.sheets_metadata().iter();
-        let sheets = sheets
-            .filter(|it| it.typ == SheetType::WorkSheet && it.visible == SheetVisible::Visible);
+        let mut workbook = Workbook::open(file)?;
         let mut tables = Vec::new();
-        for sheet in Vec::from_iter(sheets.map(|sheet| sheet.name.clone())) {
+        for sheet in workbook.visible_sheets() {
             let header = Rows::new(&mut workbook, &sheet)?.header(&options.expected)?;
             tables.extend(header.map(|header| (sheet, header)));
         }
@@ -106,10 +99,10 @@ fn read(content: &Content<'_>, spec: &ColumnSpec, decimal: Option<Mark>) -> Cell
         DataRef::Empty => spec.read_empty(),
         DataRef::Int(value) => spec.read_whole((*value).into()),
         // A workbook has no type for whole numbers.
-        DataRef::Float(value) if value.fract() == 0.0 && value.abs() < EXACT_BELOW => {
+        DataRef::Float(value) if value.fract() == 0.0 && value.abs() < SHEET_EXACT_BELOW => {
             spec.read_whole(*value as i128)
         }
-        DataRef::Float(value) => spec.read_float(*value, EXACT_BELOW),
+        DataRef::Float(value) => spec.read_float(*value, SHEET_EXACT_BELOW),
         DataRef::Bool(flag) => spec.read_flag(*flag),
         DataRef::SharedString(own) => text(own),
         DataRef::String(own) | DataRef::DurationIso(own) => text(own),
@@ -124,8 +117,8 @@ fn read(content: &Content<'_>, spec: &ColumnSpec, decimal: Option<Mark>) -> Cell
                 return Err(DataError::new("the cell is formatted as a time, and holds no date")
                     .with_cure("format it as a number"));
             };
-            let seconds = (u32::from(hour) * 60 + u32::from(minute)) * 60 + u32::from(second);
-            spec.read_moment(day.day_count(), seconds)
+            let seconds = (u64::from(hour) * 60 + u64::from(minute)) * 60 + u64::from(second);
+            spec.read_moment(day.day_count(), Duration::from_secs(seconds))
         }
     }
 }

@@ -17,7 +17,7 @@ use parquet::file::writer::SerializedFileWriter;
 use parquet::schema::types::SchemaDescriptor;
 
 use self::chunk::Chunk;
-use super::arrow::field;
+use super::arrow::{data_type, schema};
 use super::kept::Values;
 use super::output::{Output, Written};
 use super::sink::Writer;
@@ -72,7 +72,7 @@ impl Writer for ParquetWriter {
 
 impl Started {
     fn new(file: File, written: &[Written], output: &Output) -> Result<Self> {
-        let schema = Schema::new(Vec::from_iter(written.iter().map(|it| field(it, output))));
+        let schema = schema(output, &[]);
         let columns = ArrowSchemaConverter::new().convert(&schema)?;
         let properties = Arc::new(properties(written, output, &schema));
         let file = BufWriter::with_capacity(WRITE_BUFFER, file);
@@ -86,7 +86,7 @@ impl Started {
         for (column, first) in written.iter().zip(schema.fields()) {
             if first.data_type() == &DataType::Int64
                 && matches!(column.values, Values::Typed(_))
-                && field(column, output).data_type() == &DataType::UInt64
+                && data_type(column, &output.large_ids) == DataType::UInt64
             {
                 return Err(chunk::other_type(&column.name, "2^63"));
             }

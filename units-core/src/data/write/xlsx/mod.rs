@@ -13,15 +13,12 @@ use super::about::About;
 use super::cell::Cell;
 use super::output::{Output, Written};
 use super::sink::Writer;
+use crate::data::limits::{SHEET_COLUMNS, SHEET_EXACT_BELOW};
 use crate::data::text::quote;
 use crate::vocabulary::tolerance::Tolerance;
 
-/// What a sheet holds: the rows below its header, and the columns.
+/// The rows that a sheet holds below its header.
 const MOST_ROWS: usize = (1 << 20) - 1;
-const MOST_COLUMNS: usize = 1 << 14;
-
-/// Excel keeps 15 digits of a number, so a longer id is written as text.
-const EXACT_BELOW: i128 = 1_000_000_000_000_000;
 
 /// Writes the sheet `results` row by row, and at the end the sheet `about`.
 pub(super) struct XlsxWriter {
@@ -41,6 +38,18 @@ fn to_io(error: XlsxError) -> io::Error {
 
 fn too_large(what: String) -> io::Error {
     io::Error::other(format!("{what}; write CSV, Parquet or .dta"))
+}
+
+/// The crate keeps the rows in a temporary file, and panics if that cannot be written.
+fn guarded(work: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+    crate::engine::catch(work).unwrap_or_else(|cause| {
+        let folder = std::env::temp_dir();
+        Err(io::Error::other(format!(
+            "the rows of a workbook pass through `{}`, and that failed ({cause}); make room there, \
+             or write CSV, Parquet or .dta",
+            folder.display()
+        )))
+    })
 }
 
 impl XlsxWriter {
@@ -79,13 +88,11 @@ impl XlsxWriter {
         sheet.set_column_width(1, 80)?.set_column_width(2, 24)?;
         Ok(())
     }
-}
 
-impl Writer for XlsxWriter {
-    fn write(&mut self, output: &Output) -> io::Result<()> {
+    fn add_rows(&mut self, output: &Output) -> io::Result<()> {
         let (columns, rows) = (output.written(), output.results.rows());
-        if self.rows + rows > MOST_ROWS || columns.len() > MOST_COLUMNS {
-            let limits = format!("a sheet holds {MOST_ROWS} rows and {MOST_COLUMNS} columns");
+        if self.rows + rows > MOST_ROWS || columns.len() > SHEET_COLUMNS {
+            let limits = format!("a sheet holds {MOST_ROWS} rows and {SHEET_COLUMNS} columns");
             return Err(too_large(format!("{limits}, and the results have more")));
         }
         if self.about.is_none() {
@@ -109,11 +116,17 @@ impl Writer for XlsxWriter {
         }
         Ok(())
     }
+}
+
+impl Writer for XlsxWriter {
+    fn write(&mut self, output: &Output) -> io::Result<()> {
+        guarded(|| self.add_rows(output))
+    }
 
     fn finish(mut self: Box<Self>) -> io::Result<()> {
         self.add_about().map_err(to_io)?;
         let mut file = BufWriter::new(&self.file);
-        self.workbook.save_to_writer(&mut file).map_err(to_io)?;
+        guarded(|| self.workbook.save_to_writer(&mut file).map_err(to_io))?;
         file.flush()
     }
 }
@@ -148,7 +161,7 @@ impl Style {
     ) -> Result<(), XlsxError> {
         match cell {
             Cell::Empty => return Ok(()),
-            Cell::Whole(value) if value.abs() < EXACT_BELOW => {
+            Cell::Whole(value) if value.abs() < SHEET_EXACT_BELOW as i128 => {
                 sheet.write_number_with_format(row, at, value as f64, &self.whole)
             }
             Cell::Float(value) if value.is_finite() => {
