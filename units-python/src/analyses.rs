@@ -49,7 +49,7 @@ impl Report {
         let by: Vec<String> = call.or_default("by")?;
         let (draws, seed) = (call.or_default("bootstrap")?, call.or_default("seed")?);
         let (only_targets, input) = (call.or_default::<bool>("only_targets")?, call.input()?);
-        result_of(call.py(), call.run()?, move |run| {
+        result_of(call.py(), call.job()?, move |run| {
             let costing = Costing::new(&run).declared(!only_targets).bootstrap(draws).seed(seed);
             let costing = named.into_iter().fold(costing, |costing, (set, it)| set(costing, it));
             let costing = by.into_iter().fold(costing, Costing::by);
@@ -91,7 +91,7 @@ fn solve(call: Call<'_>) -> PyResult<Solved> {
     };
     let (weight, steps) = (call.get::<String>("weight")?, call.get("steps")?);
     let input = call.input()?;
-    result_of(call.py(), call.run()?, move |run| {
+    result_of(call.py(), call.job()?, move |run| {
         let solver = Solver::new(&run, name, from..=to, target, goal);
         let solver = weight.into_iter().fold(solver, Solver::weight);
         let solver = steps.into_iter().fold(solver, Solver::steps);
@@ -108,7 +108,7 @@ fn explain(call: Call<'_>) -> PyResult<Texts> {
     let (p_id, depth) = (call.required("p_id")?, call.get("depth")?);
     let (changed, zeros) = (call.or_default("changed")?, call.or_default("zeros")?);
     let input = call.input()?;
-    result_of(call.py(), call.run()?, move |run| {
+    result_of(call.py(), call.job()?, move |run| {
         let (source, others) = input.sources()?;
         let data = Data::read_with(&run, source, others)?;
         let explanation = Explanation::from_data(&run, &data, p_id)?;
@@ -124,7 +124,7 @@ fn plot(call: Call<'_>) -> PyResult<Texts> {
     let (name, (from, to)): (String, (f64, f64)) = call.required("vary")?;
     let (p_id, steps) = (call.get("p_id")?, call.get("steps")?);
     let (stack, input) = (call.or_default::<Vec<String>>("stack")?, call.input()?);
-    result_of(call.py(), call.run()?, move |run| {
+    result_of(call.py(), call.job()?, move |run| {
         let plot = steps.into_iter().fold(Plot::new(&run, name, from..=to), Plot::steps);
         let plot = stack.into_iter().fold(p_id.into_iter().fold(plot, Plot::p_id), Plot::stack);
         let (source, others) = input.sources()?;
@@ -142,7 +142,7 @@ impl Graph {
     fn new(call: Call<'_>) -> PyResult<Self> {
         let (depth, parameters) = (call.get("depth")?, call.or_default("parameters")?);
         let fold = call.get::<Vec<String>>("fold")?;
-        result_of(call.py(), call.run()?, move |run| {
+        result_of(call.py(), call.job()?, move |run| {
             let diagram = Diagram::new(&run)?.depth(depth.unwrap_or(usize::MAX));
             Ok(Self(fold.into_iter().try_fold(diagram.parameters(parameters), Diagram::fold)?))
         })
@@ -168,7 +168,7 @@ type Validated<'py> = (String, Vec<(usize, Vec<Bound<'py, PyAny>>)>, Vec<String>
 #[pyfunction]
 fn validate(call: Call<'_>) -> PyResult<Validated<'_>> {
     let (py, input) = (call.py(), call.input()?);
-    let report = result_of(py, call.run()?, |run| {
+    let report = result_of(py, call.job()?, |run| {
         let (source, others) = input.sources()?;
         Ok(data::validate(&run, source, others)?)
     })?;

@@ -105,7 +105,10 @@ fn list(values: &Bound<'_, PyAny>) -> PyResult<ArrayRef> {
         Arc::new(Int64Array::from(wholes))
     } else if let Ok(ids) = values.extract::<Vec<Option<u64>>>() {
         Arc::new(UInt64Array::from(ids))
-    } else if let Ok(floats) = values.extract::<Vec<Option<f64>>>() {
+    } else if values.extract::<Vec<Option<i128>>>().is_err()
+        // Large ids beside a -1 fit no type above, and as floats they would lose digits.
+        && let Ok(floats) = values.extract::<Vec<Option<f64>>>()
+    {
         Arc::new(Float64Array::from(floats))
     } else {
         let text = |value: PyResult<Bound<'_, PyAny>>| {

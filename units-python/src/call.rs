@@ -11,6 +11,7 @@ use units_core::{
 use crate::{
     failure::Failure,
     frame::{Batches, reader_of},
+    worker::Job,
 };
 
 #[derive(FromPyObject)]
@@ -43,8 +44,8 @@ impl<'py> Call<'py> {
     }
 
     /// Which law applies, and what is asked of it.
-    pub fn run(&self) -> PyResult<Run<'static>> {
-        let model = &crate::package().model;
+    pub fn job(&self) -> PyResult<Job> {
+        let (model, threads) = (&crate::package().model, self.or_default::<u16>("threads")?.into());
         let run = match self.get::<u16>("year")? {
             Some(year) => model.at(day(&format!("{year}-01-01"))?).whole_year(),
             None => model.at(day(&self.required::<String>("date")?)?),
@@ -54,7 +55,7 @@ impl<'py> Call<'py> {
             .compare(self.or_default("compare")?)
             .rounding(self.get("rounding")?.unwrap_or(true))
             .steady(self.or_default("steady")?)
-            .threads(self.or_default::<u16>("threads")?.into());
+            .threads(threads);
         run = self.get::<String>("currency")?.into_iter().fold(run, Run::currency);
         run = self.get("uprate")?.into_iter().fold(run, Run::uprate);
         for (kind, name, text) in self.or_default::<Vec<(String, String, String)>>("reform")? {
@@ -65,7 +66,7 @@ impl<'py> Call<'py> {
                 _ => run.reform(name),
             };
         }
-        Ok(self.get("index")?.into_iter().fold(run, Run::index))
+        Ok(Job { run: self.get("index")?.into_iter().fold(run, Run::index), threads })
     }
 
     pub fn input(&self) -> PyResult<Input> {

@@ -96,9 +96,12 @@ impl Frame {
 }
 
 impl Frame {
-    /// There must be at least one batch.
+    /// There must be at least one batch, and all must have the same schema.
     pub fn new(batches: Vec<RecordBatch>) -> Self {
-        Self { schema: batches[0].schema(), batches }
+        let schema = batches[0].schema();
+        // The C interface sends the schema once, and its reader takes each batch's bytes on trust.
+        assert!(batches.iter().all(|batch| *batch.schema_ref() == schema), "the batches differ");
+        Self { schema, batches }
     }
 
     fn reader(&self) -> impl RecordBatchReader + Send + use<> {

@@ -19,7 +19,7 @@ pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
 #[pyfunction]
 fn inputs(call: Call<'_>) -> PyResult<(String, String, String, String)> {
     let has_units = call.or_default("units")?;
-    result_of(call.py(), call.run()?, move |run| {
+    result_of(call.py(), call.job()?, move |run| {
         let list = InputList::new(&run)?;
         let (template, map) = (list.to_template(has_units), ColumnMap::template(list.fields()));
         Ok((list.to_text(), list.to_json(), template, map))
@@ -30,7 +30,7 @@ fn inputs(call: Call<'_>) -> PyResult<(String, String, String, String)> {
 #[pyfunction]
 fn params(call: Call<'_>) -> PyResult<(String, String, Vec<String>)> {
     let names: Vec<String> = call.or_default("names")?;
-    result_of(call.py(), call.run()?, |run| {
+    result_of(call.py(), call.job()?, |run| {
         let list = ParameterList::new(&run, names)?;
         Ok((list.to_text(), list.to_json(), Notice::summary(&run.reform_notices()?)))
     })

@@ -2,20 +2,22 @@
 
 use std::{
     ffi::OsString,
-    path::PathBuf,
+    fs,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex, PoisonError},
 };
 
 use pyo3::prelude::*;
 use units_core::{
-    Error, Notice, Run,
+    Error, Notice,
     data::{self, FileSink, Output, Repeated, Sink},
 };
 
 use crate::{
     call::Call,
+    failure::Failure,
     frame::{Frame, reader_of},
-    worker::{self, Worker},
+    worker::{self, Job, Worker},
 };
 
 /// Up to this many rows, a run is over before anybody could interrupt it.
@@ -26,6 +28,7 @@ type Outcome = (Option<Frame>, Vec<String>);
 
 pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(run, module)?)?;
+    module.add_function(wrap_pyfunction!(split_position, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)?;
     module.add_class::<Stream>()?;
     module.add_class::<Prepared>()
@@ -35,20 +38,37 @@ pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
 fn run(call: Call<'_>) -> PyResult<Outcome> {
     let (has_units, path) = (call.or_default("units")?, call.get::<PathBuf>("output")?);
     let (in_names, excel_de) = (call.or_default("units_in_names")?, call.or_default("excel_de")?);
-    let input = call.input()?;
-    worker::result_of(call.py(), call.run()?, move |run| {
-        let (source, others) = input.sources()?;
-        let (mut file, mut batches) = (path.map(FileSink::create).transpose()?, Vec::new());
+    let (py, job, input) = (call.py(), call.job()?, call.input()?);
+    let mut file = py.detach(|| path.map(FileSink::create).transpose()).map_err(Failure::from)?;
+    let partial = file.as_ref().and_then(FileSink::partial_path).map(Path::to_owned);
+    let outcome = worker::result_of(py, job, move |run| {
+        let ((source, others), mut outputs) = (input.sources()?, Vec::new());
         let notices = data::stream(&run, source, others, &mut |output: Output| {
             let output = output.units(has_units).units_in_names(in_names).excel_de(excel_de);
             match &mut file {
                 Some(file) => return file.take(output),
-                None => batches.push(output.into_record_batch()),
+                None => outputs.push(output),
             }
             Ok(())
         })?;
         file.map(FileSink::finish).transpose()?;
+        let batches = Output::into_record_batches(outputs);
         Ok(((!batches.is_empty()).then(|| Frame::new(batches)), Notice::summary(&notices)))
+    });
+    // After Ctrl-C the work goes on for a while. It must neither replace the old file later, nor
+    // leave half a file behind when Python exits.
+    if let (Err(_), Some(partial)) = (&outcome, partial) {
+        drop(fs::remove_file(partial));
+    }
+    outcome
+}
+
+/// The position of the data's column that `split_by` means.
+#[pyfunction]
+fn split_position(call: Call<'_>) -> PyResult<Option<usize>> {
+    let input = call.input()?;
+    worker::result_of(call.py(), call.job()?, |run| {
+        Ok(data::split_position(&run, input.sources()?.0)?)
     })
 }
 
@@ -61,7 +81,7 @@ impl Stream {
     #[new]
     fn new(call: Call<'_>) -> PyResult<Self> {
         let input = call.input()?;
-        let worker = Worker::start(call.run()?, |run, results| {
+        let worker = Worker::start(call.job()?, |run, results| {
             let send = |outcome| {
                 let unwanted = |_| Error::Request("nobody takes the results".to_owned());
                 results.send(Ok(outcome)).map_err(unwanted)
@@ -92,7 +112,7 @@ impl Stream {
 /// A run that is planned once, for data with certain columns.
 #[pyclass(frozen)]
 struct Prepared {
-    run: Run<'static>,
+    job: Job,
     repeated: Arc<Repeated<'static>>,
     has_units: bool,
 }
@@ -101,12 +121,12 @@ struct Prepared {
 impl Prepared {
     #[new]
     fn new(call: Call<'_>) -> PyResult<Self> {
-        let (run, input) = (call.run()?, call.input()?);
-        let repeated = worker::result_of(call.py(), run.clone(), |run| {
+        let (job, input) = (call.job()?, call.input()?);
+        let repeated = worker::result_of(call.py(), job.clone(), |run| {
             let (source, others) = input.sources()?;
             Ok(Repeated::new(&run, source, others)?)
         })?;
-        Ok(Self { run, repeated: Arc::new(repeated), has_units: call.or_default("units")? })
+        Ok(Self { job, repeated: Arc::new(repeated), has_units: call.or_default("units")? })
     }
 
     fn notices(&self) -> Vec<String> {
@@ -128,7 +148,7 @@ impl Prepared {
         };
         match rows {
             Some(..=FEW_ROWS) => Ok(py.detach(|| worker::guarded(compute))?),
-            _ => worker::result_of(py, self.run.clone(), |_| compute()),
+            _ => worker::result_of(py, self.job.clone(), |_| compute()),
         }
     }
 }

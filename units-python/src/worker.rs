@@ -22,6 +22,14 @@ const PATIENCE: Duration = Duration::from_millis(50);
 /// Planning and explaining recurse, and a new thread's stack is small by default.
 const STACK: usize = 16 << 20;
 
+/// A run, and the threads that it may use.
+#[derive(Clone)]
+pub struct Job {
+    pub run: Run<'static>,
+    /// 0 is one for each core.
+    pub threads: usize,
+}
+
 /// A thread at work, which sends its results one by one.
 pub struct Worker<T> {
     results: Receiver<Result<T, Failure>>,
@@ -32,10 +40,10 @@ pub struct Worker<T> {
 /// The only result of some work on a run.
 pub fn result_of<T: Send + 'static>(
     py: Python<'_>,
-    run: Run<'static>,
+    job: Job,
     work: impl FnOnce(Run<'static>) -> Result<T, Failure> + Send + 'static,
 ) -> PyResult<T> {
-    let mut worker = Worker::start(run, |run, results| {
+    let mut worker = Worker::start(job, |run, results| {
         // If nobody waits for it any more, it is not needed.
         drop(results.send(Ok(work(run)?)));
         Ok(())
@@ -48,7 +56,7 @@ pub fn result_of<T: Send + 'static>(
 
 impl<T: Send + 'static> Worker<T> {
     pub fn start(
-        run: Run<'static>,
+        Job { run, threads }: Job,
         work: impl FnOnce(Run<'static>, &SyncSender<Result<T, Failure>>) -> Result<(), Failure>
         + Send
         + 'static,
@@ -63,7 +71,7 @@ impl<T: Send + 'static> Worker<T> {
             }
         });
         thread::Builder::new().stack_size(STACK).spawn(move || {
-            if let Err(failure) = guarded(|| work(run, &sender)) {
+            if let Err(failure) = guarded(|| on_threads(threads, || work(run, &sender))) {
                 drop(sender.send(Err(failure)));
             }
         })?;
@@ -86,6 +94,22 @@ impl<T: Send + 'static> Worker<T> {
 impl<T> Drop for Worker<T> {
     fn drop(&mut self) {
         self.is_stopped.iter().for_each(|flag| flag.store(true, Relaxed));
+    }
+}
+
+/// A run's own `threads` holds only for computing. Reading and writing use the current pool.
+fn on_threads(
+    threads: usize,
+    work: impl FnOnce() -> Result<(), Failure> + Send,
+) -> Result<(), Failure> {
+    if threads == 0 {
+        return work();
+    }
+    match rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK).build() {
+        Ok(pool) => pool.install(work),
+        Err(error) => Err(Failure::Request(format!(
+            "cannot start {threads} threads: {error}; give `threads` a smaller number"
+        ))),
     }
 }
 

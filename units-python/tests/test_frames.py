@@ -90,6 +90,10 @@ def test_a_missing_pointer_is_nobody(dtype):
         lambda frame: frame.astype(str),
         lambda frame: frame.astype("float32"),
         lambda frame: frame.astype(">i4"),
+        lambda frame: {it: frame[it].to_numpy(np.dtype("f8").newbyteorder("<")) for it in frame},
+        lambda frame: pl.from_pandas(frame).with_columns(
+            a=pl.concat_list(pl.lit(None)), b=pl.struct(pl.col("alter").cast(pl.Int128))
+        ),
         lambda frame: pd.DataFrame(np.ascontiguousarray(frame), columns=frame.columns, copy=False),
         lambda frame: frame.assign(note=[{}, None, 1j], day=pd.Timestamp(DATE, tz="CET")),
         lambda frame: dict(frame.items()),
@@ -147,6 +151,20 @@ def test_a_split_run_gives_the_same():
     frame = couples(70_000)
     whole = germany.run(frame, DATE, [WAGE + "_hh", "weiblich"])
     assert germany.run(frame, DATE, [WAGE + "_hh", "weiblich"], split_by="hh_id").equals(whole)
+
+
+@pytest.mark.parametrize("kind", [pd.DataFrame, pa.table])
+def test_the_last_batch_can_decide_a_type(kind):
+    ids = np.arange(300_000, dtype="uint64")
+    ids[-1] = 2**64 - 1
+    frame = kind({"p_id": ids, "late": np.where(ids < 299_999, np.nan, 1.5)})
+    out = as_table(germany.run(frame, DATE, "p_id", keep="late", split_by="p_id"))
+    assert out.slice(299_998).to_pydict() == {"p_id": [299_998, 2**64 - 1], "late": [None, 1.5]}
+
+
+def test_a_list_of_pointers_holds_large_ids_and_nobody():
+    persons = {"p_id": [2**63 + 1, 2], "alter": [30, 3], PAYEE: [-1, 2**63 + 1]}
+    assert germany.run(persons, DATE, BENEFIT)[BENEFIT] == [259, 0]
 
 
 def test_one_row_for_each_group():

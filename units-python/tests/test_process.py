@@ -1,6 +1,8 @@
 """Threads, forks, Ctrl-C, and two models in one process."""
 
+import _thread
 import multiprocessing
+import os
 import signal
 import subprocess
 import sys
@@ -91,6 +93,38 @@ def test_ctrl_c_stops_the_work_and_python_goes_on():
             assert child.communicate(timeout=120) == (f"{NET_OF_4000}\n", "")
         finally:
             child.kill()
+
+
+def test_ctrl_c_leaves_the_old_file_and_nothing_else(tmp_path):
+    is_interrupted = threading.Event()
+
+    def batches():
+        _thread.interrupt_main()
+        assert is_interrupted.wait(120)
+        yield pa.record_batch(FAMILY)
+
+    (tmp_path / "out.csv").write_text("old")
+    reader = pa.RecordBatchReader.from_batches(pa.table(FAMILY).schema, batches())
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            germany.run(reader, DATE, NET, output=tmp_path / "out.csv")
+        assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
+    finally:
+        is_interrupted.set()
+        signal.signal(signal.SIGINT, handler)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it counts threads in /proc")
+def test_threads_holds_for_reading_too():
+    script = f"""
+import os, germany
+germany.run({{"p_id": range(20_000)}}, {DATE!r}, "p_id", split_by="p_id", threads=1)
+print(len(os.listdir("/proc/self/task")))
+"""
+    many_cores = os.environ | {"RAYON_NUM_THREADS": "16"}
+    # The run's own threads may not have ended yet, but a pool for all cores would stay.
+    assert int(subprocess.check_output([sys.executable, "-c", script], env=many_cores)) < 16
 
 
 def test_two_models_side_by_side():

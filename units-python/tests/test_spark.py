@@ -49,6 +49,23 @@ def test_shuffled_rows_give_the_same_on_several_workers(spark):
     pd.testing.assert_frame_equal(got.reset_index(drop=True), expected)
 
 
+def test_timestamps_and_dots_in_names(spark):
+    moment = "'2025-01-31 10:00:00.0005'"
+    kept = {"a.b": "1", "zoned": f"timestamp {moment}", "plain": f"timestamp_ntz {moment}"}
+    columns = [f"{value} AS `{name}`" for name, value in kept.items()]
+    frame = spark.createDataFrame(couples(2)).selectExpr("*", *columns)
+    results = germany.run(frame, DATE, NET, split_by="hh_id", keep=list(kept))
+    assert results.dtypes[1:4] == frame.dtypes[-3:]
+    assert tuple(results.first())[1:4] == tuple(frame.first())[-3:]
+
+
+def test_the_map_says_which_column_splits(spark):
+    frame = couples(20).rename(columns={"hh_id": "hid"}).assign(hh_id=range(40))
+    request = {"map": {"hh_id": "hid"}, "per": "hh", "split_by": "hh_id"}
+    got = germany.run(shuffled(spark, frame), DATE, WAGE + "_hh", **request).collect()
+    assert sorted(map(tuple, got)) == [(it, 40 * it + 10) for it in range(20)]
+
+
 def test_a_fault_in_a_value_reaches_the_driver_when_the_frame_is_used(spark):
     frame = couples(500)
     frame.loc[601, "alter"] = -4

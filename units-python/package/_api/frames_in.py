@@ -4,6 +4,7 @@ No frame library is imported here. If the caller's data comes from one, it is lo
 """
 
 import os
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -12,6 +13,8 @@ from .._native import Frame
 
 # Its kind, its values and one more thing, as `src/arrays_in.rs` describes them.
 Column = tuple[str, Any, Any]
+
+POLARS_OWN = ("Null", "Int128", "UInt128")
 
 
 def is_a(value: object, module: str, name: str) -> bool:
@@ -51,11 +54,16 @@ def to_native(data: Any) -> Any:
 
 
 def in_standard_types(frame: Any) -> Any:
-    """A polars frame without the types that it exports in a way of its own. Text holds them all."""
-    polars = sys.modules["polars"]
-    own = {getattr(polars, name, None) for name in ("Null", "Int128", "UInt128")}
-    found = own.intersection(map(type, frame.dtypes))
-    return frame.cast(dict.fromkeys(found, polars.String)) if found else frame
+    """A polars frame without the types that it exports in a way of its own."""
+    polars, types = sys.modules["polars"], set(map(type, frame.dtypes))
+    if own := types.intersection(getattr(polars, name, None) for name in POLARS_OWN):
+        frame = frame.cast(dict.fromkeys(own, polars.String))
+    if types & {polars.List, polars.Array, polars.Struct}:
+        # No run can read a nested column, so another one may take its place.
+        holds_own = re.compile(rf"\b({'|'.join(POLARS_OWN)})\b").search
+        names = [name for name, it in frame.schema.items() if it.is_nested() and holds_own(str(it))]
+        frame = frame.with_columns(polars.repeat([0], len(frame)).alias(name) for name in names)
+    return frame
 
 
 def flatten(tree: Mapping[Any, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -135,4 +143,5 @@ def numpy_column(array: Any) -> Column:
         return "seconds", array.astype("datetime64[s]").view("int64"), is_missing
     else:
         return "list", array.tolist(), None
-    return kind, array.astype(kind, copy=False), None
+    # PyO3 refuses a type that spells out its byte order, even the machine's own. The view does not.
+    return kind, array.astype(kind, copy=False).view(kind), None

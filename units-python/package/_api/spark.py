@@ -1,6 +1,7 @@
 """Runs the model on each partition of a Spark frame."""
 
 import importlib
+import inspect
 import itertools
 import os
 import pathlib
@@ -18,7 +19,10 @@ TYPES = "pyspark.sql.pandas.types"
 
 def without_rows(frame: Any) -> Any:
     """An Arrow table with the columns of a Spark frame."""
-    return importlib.import_module(TYPES).to_arrow_schema(frame.schema).empty_table()
+    convert = importlib.import_module(TYPES).to_arrow_schema
+    # Newer versions of pyspark need a time zone for timestamps, and older ones take none.
+    zone = {"timezone": "UTC"} if "timezone" in inspect.signature(convert).parameters else {}
+    return convert(frame.schema, **zone).empty_table()
 
 
 def run(frame: Any, call: Call) -> Any:
@@ -38,10 +42,13 @@ def run(frame: Any, call: Call) -> Any:
     results, notices = _native.run(call)
     warn(notices)
     schema = schema_for_spark(results, call)
-    column = "`" + call["split_by"].replace("`", "``") + "`"
-    work = partial(compute, for_executors(call), schema, set(notices))
-    spark_schema = importlib.import_module(TYPES).from_arrow_schema(schema)
-    return frame.repartition(column).sortWithinPartitions(column).mapInArrow(work, spark_schema)
+    position = _native.split_position(call)
+    assert position is not None
+    work = partial(compute, for_executors(call), frame.columns, position, schema, set(notices))
+    types = importlib.import_module(TYPES).from_arrow_schema(schema, prefer_timestamp_ntz=True)
+    # `mapInArrow` takes a dot in a name for a field of a struct, so the columns go by number.
+    numbered, key = frame.toDF(*(f"_{it}" for it in range(len(frame.columns)))), f"_{position}"
+    return numbered.repartition(key).sortWithinPartitions(key).mapInArrow(work, types)
 
 
 def schema_for_spark(results: object, call: Call) -> Any:
@@ -85,9 +92,31 @@ def text_of(path: str) -> str:
         return content.decode("windows-1252")
 
 
-def compute(call: Call, schema: Any, known: set[str], batches: Iterator[Any]) -> Iterator[Any]:
-    """On an executor: streams a partition's Arrow batches through one prepared run."""
+def in_types(results: Any, schema: Any) -> Any:
+    """A kept timestamp comes as text in UTC, which Arrow casts only to a type without a zone."""
     arrow = importlib.import_module("pyarrow")
+    types = [
+        arrow.timestamp(it.unit) if arrow.types.is_timestamp(it) else it for it in schema.types
+    ]
+    return (
+        arrow.table(results).cast(arrow.schema(zip(schema.names, types, strict=True))).cast(schema)
+    )
+
+
+def compute(
+    call: Call,
+    names: list[str],
+    position: int,
+    schema: Any,
+    known: set[str],
+    batches: Iterator[Any],
+) -> Iterator[Any]:
+    """On an executor: streams a partition's Arrow batches through one prepared run.
+
+    The batches' columns have these `names`, and that of `split_by` is at `position`.
+    """
+    arrow = importlib.import_module("pyarrow")
+    batches = (arrow.RecordBatch.from_arrays(batch.columns, names) for batch in batches)
     first, keys = next(batches, None), []
     if first is None:
         return
@@ -95,7 +124,7 @@ def compute(call: Call, schema: Any, known: set[str], batches: Iterator[Any]) ->
     def noting_keys() -> Iterator[Any]:
         for batch in itertools.chain([first], batches):
             # A copy, since the column itself would keep the whole batch in memory.
-            keys.append(arrow.concat_arrays([batch[call["split_by"]]]))
+            keys.append(arrow.concat_arrays([batch[position]]))
             yield batch
 
     reader = arrow.RecordBatchReader.from_batches(first.schema, noting_keys())
@@ -103,7 +132,7 @@ def compute(call: Call, schema: Any, known: set[str], batches: Iterator[Any]) ->
         for results, notices in _native.Stream({**call, "data": reader}):
             warn(notice for notice in notices if notice not in known)
             if results is not None:
-                yield from arrow.table(results).cast(schema).to_batches()
+                yield from in_types(results, schema).to_batches()
     except DataError as error:
         # A row's number within a shuffled partition would help nobody.
         if error.row is not None:
