@@ -87,6 +87,7 @@ impl Model {
                     None => faults.push(unresolved(declaration, reference)),
                 });
                 self.check_bounds(declaration, faults);
+                self.check_hypotheses(declaration, faults);
                 match &declaration.rule {
                     Rule::Aggregate(aggregate) if aggregate.by.is_none() => {
                         let group = self.group_of(Key::written(id));

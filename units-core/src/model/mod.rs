@@ -17,6 +17,7 @@ mod cycles;
 mod error;
 mod group_rules;
 mod hint;
+mod hypotheses;
 mod names;
 mod nesting;
 mod node;

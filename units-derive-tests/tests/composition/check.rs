@@ -312,3 +312,70 @@ fn a_cycle_through_a_condition_and_a_body_names_each_part_once() {
     let parts = fault.matches("needs `").count();
     assert!(fault.contains("needs `ranks_hh < 3`") && parts == 3, "{fault}");
 }
+
+mod unlike_replacements {
+    faulty_model!("hh", "sn", "fam");
+
+    #[derive(Category, Clone, Copy, PartialEq)]
+    enum Zone {
+        North,
+        South,
+    }
+
+    #[derive(Category, Clone, Copy)]
+    enum Role {
+        Adult,
+        Child,
+    }
+
+    #[policy_input(unit = DIMENSIONLESS)]
+    fn zone() -> Zone;
+    #[policy_input(unit = DIMENSIONLESS)]
+    fn zone_of_work() -> Zone;
+    #[policy_input(unit = DIMENSIONLESS)]
+    fn role() -> Role;
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn is_north(zone: Zone) -> bool {
+        zone == Zone::North
+    }
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn by_work(#[given(zone = zone_of_work)] is_north: bool) -> bool {
+        is_north
+    }
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn by_role(#[given(zone = role)] is_north: bool) -> bool {
+        is_north
+    }
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn by_other_keys(#[given(tables__grid_m = guide__rent_limit_m)] is_north: bool) -> bool {
+        is_north
+    }
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn by_like_list(#[given(tables__districts = guide__overseas)] is_north: bool) -> bool {
+        is_north
+    }
+
+    #[policy_function(unit = DIMENSIONLESS)]
+    fn by_words(#[given(tables__districts = tables__coasts)] is_north: bool) -> bool {
+        is_north
+    }
+}
+
+#[test]
+fn a_hypothesis_keeps_the_cases_of_a_category_and_the_keys_of_a_table() {
+    let expected = [
+        "`role` has the cases `Adult`, `Child`, and `zone` has the cases `North`, `South`",
+        "has keys in `dimensionless`, `calendar year`, and `tables__grid_m` has keys in `dimensionless`, `years`",
+        "`tables__coasts` has words, and `tables__districts` has numbers",
+    ];
+    let faults = faults(&unlike_replacements::model());
+    assert_eq!(faults.len(), expected.len(), "{faults:#?}");
+    for (fault, words) in faults.iter().zip(expected) {
+        assert!(fault.contains(words), "{fault}");
+    }
+}

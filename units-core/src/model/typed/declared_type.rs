@@ -1,6 +1,6 @@
 //! The type that a node's declaration names: `f64`, `bool`, `Schedule` and the like.
 
-use typenum::{B0, B1, U0, U1, U2, U3, U4, U5, U6, U7, U15};
+use typenum::{B0, B1, U0, U1, U2, U3, U4, U5, U6, U7, U8, U9};
 
 use crate::model::declaration::ValueType;
 use crate::parameters::typed::{Dict, List, Rounding, Schedule};
@@ -15,6 +15,7 @@ pub enum Unconverted {}
 
 /// The type in a node's declaration.
 pub trait DeclaredType {
+    /// A number that no other declared type has.
     type Id;
     type IsNumber: Bool;
     type IsTable: Bool;
@@ -41,10 +42,10 @@ declared_types! {
     i64: U1, B1, B0, i64, Whole;
     bool: U2, B0, B0, i64, Flag;
     AnEnum: U3, B0, B0, Self, Whole;
-    Date: typenum::U15, B0, B0, Self, Date;
+    Date: U8, B0, B0, Self, Date;
     Dict: U4, B0, B1, Self, Float;
     Schedule: U5, B0, B1, Self, Float;
     Rounding: U6, B0, B1, Self, Float;
-    List: U15, B0, B1, Self, Float;
+    List: U9, B0, B1, Self, Float;
     Unconverted: U7, B0, B1, Self, Float;
 }
