@@ -1,9 +1,13 @@
 //! What `build.rs` has left behind: the types of the parameters, or its errors.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::{env, fs};
 
 use units_core::vocabulary::rust;
+
+use crate::compiler::{Cache, crate_root};
 
 /// The namespaces in which this crate's files hold parameters. The root's is empty.
 pub fn namespaces() -> Vec<String> {
@@ -17,17 +21,20 @@ pub fn namespaces() -> Vec<String> {
 }
 
 /// The parameters that this crate's files hold in a namespace.
-pub fn parameters(namespace: &str) -> Vec<String> {
-    let Some(folder) = env::var_os(rust::env::FOLDER).map(PathBuf::from) else { return Vec::new() };
-    let imports =
-        fs::read_to_string(folder.join(rust::namespace_file(namespace))).unwrap_or_default();
-    let listed = imports.split(['{', '}']).nth(1).unwrap_or_default();
-    listed.split(", ").filter_map(|it| it.strip_prefix("r#")).map(str::to_owned).collect()
+pub fn parameters(namespace: &str) -> Arc<BTreeSet<String>> {
+    static PARAMETERS: Cache<Arc<BTreeSet<String>>> = Cache::new();
+    PARAMETERS.get(namespace, || {
+        let folder = env::var_os(rust::env::FOLDER).map(PathBuf::from);
+        let file = folder.map(|folder| folder.join(rust::namespace_file(namespace)));
+        let imports = file.and_then(|file| fs::read_to_string(file).ok()).unwrap_or_default();
+        let listed = imports.split(['{', '}']).nth(1).unwrap_or_default().split(", ");
+        Arc::new(listed.filter_map(|it| it.strip_prefix("r#")).map(str::to_owned).collect())
+    })
 }
 
 /// Whether this crate's files hold a parameter of this name, in this namespace.
 pub fn has_parameter(namespace: &str, name: &str) -> bool {
-    parameters(namespace).iter().any(|it| it == name)
+    parameters(namespace).contains(name)
 }
 
 /// Why `build.rs` failed, if it did. Cargo stops there, but an editor goes on to expand the macros.
@@ -36,7 +43,7 @@ pub fn build_failure() -> Option<String> {
         let errors = fs::read_to_string(file).unwrap_or_default();
         return Some(format!("build.rs has found an error:\n{errors}"));
     }
-    if env::var_os(rust::env::FOLDER).is_some() || crate::compiler::crate_root().is_some() {
+    if env::var_os(rust::env::FOLDER).is_some() || crate_root().is_some() {
         return None;
     }
     let script = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR")?).join("build.rs");

@@ -6,7 +6,6 @@ mod compiler;
 mod expand;
 mod generated;
 mod helper;
-mod modules;
 mod parse;
 mod registry;
 mod sources;

@@ -2,8 +2,12 @@
 
 use std::env;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use units_core::vocabulary::{self, Calendar, Name, OwnUnits, Token, rust};
+
+use crate::compiler::Cache;
+use crate::syntax::{as_ident, code, peeled};
 
 pub struct Registry {
     pub groups: Vec<String>,
@@ -18,8 +22,12 @@ pub struct Registry {
 }
 
 impl Registry {
-    /// Read at each expansion, since an editor keeps one macro process for many crates.
-    pub fn current() -> Self {
+    pub fn current() -> Arc<Self> {
+        static REGISTRY: Cache<Arc<Registry>> = Cache::new();
+        REGISTRY.get("", || Arc::new(Self::read()))
+    }
+
+    fn read() -> Self {
         let list = |variable| -> Vec<String> {
             let text = env::var(variable).unwrap_or_default();
             text.split(',').filter(|item| !item.is_empty()).map(str::to_owned).collect()
@@ -66,7 +74,7 @@ impl Registry {
 
     /// The type arguments of a conversion: the unit that it gives, and any calendar of the model's own.
     pub fn conversion_to(&self, unit: &str) -> proc_macro2::TokenStream {
-        crate::syntax::code(&match self.calendar {
+        code(&match self.calendar {
             Some([a, b, c, d]) => format!("{unit}, {}::OwnYear<{a}, {b}, {c}, {d}>", rust::PRIVATE),
             None => unit.to_owned(),
         })
@@ -74,8 +82,9 @@ impl Registry {
 
     /// The unit that a bare token spells, or an expression in quotes.
     pub fn token(&self, written: &syn::Expr) -> syn::Result<Token> {
+        static TOKENS: Cache<Result<Token, String>> = Cache::new();
         let error = |message| syn::Error::new_spanned(written, message);
-        let text = match (crate::syntax::as_ident(written), crate::syntax::peeled(written)) {
+        let text = match (as_ident(written), peeled(written)) {
             (Some(word), _) => word.to_string(),
             (_, syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(text), .. })) => text.value(),
             _ => {
@@ -84,6 +93,7 @@ impl Registry {
                 return Err(error(message.to_owned()));
             }
         };
-        Token::parse(&text, &self.currencies, &self.groups, &self.units).map_err(error)
+        let parse = || Token::parse(&text, &self.currencies, &self.groups, &self.units);
+        TOKENS.get(&text, parse).map_err(error)
     }
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote, quote_spanned};
-use syn::{Expr, Ident, Lit, Path, UnOp};
+use syn::{BinOp, Expr, GenericArgument, Ident, Lit, Path, PathArguments, Type, UnOp};
 
 /// The first and last token of a piece of the author's code. Stable Rust cannot join two spans.
 #[derive(Clone, Copy)]
@@ -41,6 +41,7 @@ impl Extent {
                     span.source_text().is_some_and(|text| text.len() > 1 && text.starts_with('('));
                 if is_written { Self::at(span) } else { Self::of_expr(&paren.expr) }
             }
+            Expr::Lit(literal) if literal.attrs.is_empty() => Self::at(literal.lit.span()),
             _ => as_ident(expr).map_or_else(|| Self::of(expr), |name| Self::at(name.span())),
         }
     }
@@ -124,7 +125,7 @@ pub fn code(text: &str) -> TokenStream {
 /// A name as the model knows it, without `r#`.
 pub fn text_of(name: &Ident) -> String {
     let text = name.to_string();
-    text.strip_prefix("r#").map(str::to_owned).unwrap_or(text)
+    if let [b'r', b'#', ..] = text.as_bytes() { text[2..].to_owned() } else { text }
 }
 
 /// Whether some code holds one of these names.
@@ -160,6 +161,20 @@ pub fn as_ident(expr: &Expr) -> Option<&Ident> {
 pub fn last_name(expr: &Expr) -> Option<String> {
     let Expr::Path(path) = peeled(expr) else { return None };
     path.path.segments.last().map(|segment| text_of(&segment.ident))
+}
+
+/// `T` in `Option<T>`, for the container `Option`.
+pub fn content_of<'a>(container: &str, written: &'a Type) -> Option<&'a Type> {
+    let Type::Path(path) = written else { return None };
+    let last = path.path.segments.last()?;
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    let GenericArgument::Type(content) = arguments.args.first()? else { return None };
+    (last.ident == container).then_some(content)
+}
+
+/// Whether an operator is `+`, `-`, `*` or `/`.
+pub fn is_arithmetic_operator(op: BinOp) -> bool {
+    matches!(op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_))
 }
 
 /// Whether a name is spelt like a `const`.

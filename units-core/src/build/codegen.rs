@@ -65,7 +65,8 @@ fn group_item(group: &str) -> String {
     let id = rust::typenum_id(group_id(group), ID_BITS);
     format!(
         "/// A group.\npub enum {group} {{}}\n\
-         impl {PRIVATE}::Group for {group} {{ type Id = {id}; const NAME: &'static str = {group:?}; }}\n",
+         impl {PRIVATE}::Group for {group} {{ type Id = {id}; const NAME: &'static str = {group:?}; }}\n{}",
+        rust::sum_alias(group),
     )
 }
 

@@ -189,7 +189,7 @@ pub enum Body {
 /// A place where the compiler takes the author's word for a unit.
 #[derive(Clone, Copy, Debug)]
 pub struct Waiver {
-    /// `unsafe_unit`, `verify_units = false`, `with_unit` or `without_unit`.
+    /// `unsafe_unit`, `verify_units = false`, `with_unit`, `without_unit` or `without_level`.
     pub spelling: &'static str,
     /// Whether it is one of the two opt-outs.
     pub is_opt_out: bool,

@@ -1,6 +1,6 @@
 //! Units as types, and the rules by which bodies combine them.
 //!
-//! The attributes check each operator into a call like `check.Add(a, b, Satisfied::OK)`. An operation
+//! The attributes turn each operator into a call like `check.Add(a, b, Satisfied::OK)`. An operation
 //! always has an output type, even for a mistake: the output's unit is then [`units::Broken`], which
 //! fits everything, so no second error follows. The one error comes from `Satisfied::OK`, which the
 //! attributes place on the author's own expression. Once a body has had its error,

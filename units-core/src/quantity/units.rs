@@ -156,6 +156,7 @@ where
 }
 
 pub type IsFlow<U> = <<U as Unit>::Flow as Flow>::IsFlow;
+pub type PeriodOf<U> = <<U as Unit>::Flow as Flow>::Period;
 
 macro_rules! named_units {
     ($($(#[$doc:meta])* $name:ident: $sort:ty, $exponents:ty $(, $cure:ident)?;)*) => {$(

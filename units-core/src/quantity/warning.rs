@@ -15,7 +15,7 @@ use super::levels::IsTotal;
 use super::logic::{And, Not};
 use super::sameness::SameExponents;
 use super::scalar::Scalar;
-use super::units::{Flow, IsBroken, IsPoint, Unit};
+use super::units::{IsBroken, IsPoint, PeriodOf};
 
 /// Stands for `Warning` if `Condition` is `B1`.
 pub struct WarnIf<Condition, Warning>(Warning, PhantomData<Condition>);
@@ -55,8 +55,6 @@ impl IfConst<true> {
 impl IfConst<false> {
     pub const CONDITION: Slot<B0> = slot();
 }
-
-type PeriodOf<U> = <<U as Unit>::Flow as Flow>::Period;
 
 /// Whether a value is a flow per `Period`.
 #[inline(always)]

@@ -60,7 +60,7 @@ impl Date {
 
     /// The date some months later or earlier. A day that the month lacks becomes its last.
     pub(crate) fn shifted(self, months: i32) -> Option<Self> {
-        let count = i64::from(self.year) * 12 + i64::from(self.month) - 1 + i64::from(months);
+        let count = self.month_count() + i64::from(months);
         let year = u16::try_from(count.div_euclid(12)).ok()?;
         let first = Self::new(year, count.rem_euclid(12) as u8 + 1, 1)?;
         Some(Self { day: self.day.min(first.days_in_month()), ..first })

@@ -18,4 +18,13 @@ impl<G> Level<G> {
     pub fn in_group(group: G, unit: Unit, counts_heads: bool) -> Self {
         if counts_heads || unit.is_plain_amount() { Self::Group(group) } else { Self::Free }
     }
+
+    /// The same level, with its group named in another way.
+    pub fn map<H>(self, name: impl FnOnce(G) -> H) -> Level<H> {
+        match self {
+            Self::Personal => Level::Personal,
+            Self::Group(group) => Level::Group(name(group)),
+            Self::Free => Level::Free,
+        }
+    }
 }

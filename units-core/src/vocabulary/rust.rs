@@ -136,32 +136,36 @@ pub fn level_type(level: &Level<impl AsRef<str>>) -> String {
     }
 }
 
+/// The alias beside a group's type that makes a node's sum over the group. A flow has a sum for each
+/// period and group, and rustc's time after an edit grows with each word in them.
+#[cfg(feature = "build")]
+pub(crate) fn sum_alias(group: &str) -> String {
+    format!("#[doc(hidden)] pub type __{group}<N> = {PRIVATE}::Summed<N, {group}>;\n")
+}
+
 /// The names derived from a node, each with its type: its other periods, and its sums over `groups`.
-/// The types hold in a module below the node's.
+/// The types hold in a module below the node's, which has them all.
 pub fn derived_nodes(name: Name<'_>, groups: &[impl AsRef<str>]) -> Vec<(String, String)> {
-    let written = format!("super::r#{name}");
-    let mut periods = vec![(name, written.clone())];
-    for period in Period::ALL.into_iter().filter(|&p| name.period.is_some_and(|own| own != p)) {
-        let node = format!("{SHORTHAND}{period:?}<{written}>");
-        periods.push((Name { period: Some(period), ..name }, node));
-    }
-    let mut derived = Vec::new();
-    for (variant, node) in periods {
+    let (mut derived, written) = (Vec::new(), format!("super::r#{name}"));
+    let others = Period::ALL.into_iter().filter(|&p| name.period.is_some_and(|own| own != p));
+    for period in [None].into_iter().chain(others.map(Some)) {
+        let variant = Name { period: period.or(name.period), ..name }.to_string();
+        let source = if period.is_some() { &variant } else { &written };
         for group in groups.iter().map(AsRef::as_ref) {
-            let sum = format!("{PRIVATE}::Summed<{node}, {}>", group_type(Some(group)));
-            derived.push((Name { group: Some(group), ..variant }.to_string(), sum));
+            derived.push((
+                format!("{variant}_{group}"),
+                format!("crate::__groups::__{group}<{source}>"),
+            ));
         }
-        if variant != name {
-            derived.push((variant.to_string(), node));
-        }
+        derived.extend(period.map(|period| (variant, format!("{SHORTHAND}{period:?}<{written}>"))));
     }
     derived
 }
 
-/// The aliases that make derived nodes exist.
+/// The aliases that make derived nodes exist. No keyword has an underscore, so none needs `r#`.
 pub fn aliases(derived: &[(String, String)]) -> String {
     derived.iter().fold(String::new(), |mut text, (name, node)| {
-        let _ = writeln!(text, "pub type r#{name} = {node};");
+        let _ = writeln!(text, "pub type {name} = {node};");
         text
     })
 }
@@ -207,8 +211,9 @@ mod tests {
             "wage_m_hh wage_y_hh wage_y wage_q_hh wage_q wage_w_hh wage_w wage_d_hh wage_d"
         );
         assert_eq!(
-            short(&aliases(&derived[1..2])),
-            "pub type r#wage_y_hh = Summed<Yearly<super::r#wage_m>, hh>;\n"
+            short(&aliases(&derived[..3])),
+            "pub type wage_m_hh = __hh<super::r#wage_m>;\npub type wage_y_hh = __hh<wage_y>;\n\
+             pub type wage_y = Yearly<super::r#wage_m>;\n"
         );
     }
 }

@@ -179,11 +179,11 @@ pub(crate) fn remainder(rest: f64, amount: f64, step: f64) -> f64 {
 mod tests {
     use super::Tolerance::{Amount, Ratio};
     use super::*;
+    use crate::vocabulary::Period;
 
     #[cfg(feature = "csv")]
     #[test]
     fn a_printed_number_has_no_noise_and_still_counts_as_equal() {
-        use Tolerance::{Amount, Ratio};
         for (tolerance, number, shown) in [
             (Amount, 1986.9499999999998, "1986.95"),
             (Amount, 2076.12 - 1986.9499999999998, "89.17"),
@@ -206,7 +206,6 @@ mod tests {
             );
         }
     }
-    use crate::vocabulary::Period;
 
     fn equal(tolerance: Tolerance, a: f64, b: f64) -> bool {
         let is_within = |number, (lowest, highest)| (lowest..=highest).contains(&number);

@@ -8,7 +8,7 @@ use super::forms::{cast, wrap};
 use super::operations::is_other_number;
 use crate::syntax::take;
 
-/// Checks a value's annotation into an operation, and gives the annotation that remains.
+/// Turns a value's annotation into an operation, and gives the annotation that remains.
 pub fn annotate(value: &mut Expr, annotation: &Type) -> Option<Type> {
     match annotation.to_token_stream().to_string().as_str() {
         "i64" => wrap(value, "__whole"),
@@ -24,7 +24,7 @@ pub fn annotate(value: &mut Expr, annotation: &Type) -> Option<Type> {
     None
 }
 
-/// Checks the type in `let x: f64 = …` into an operation on the value.
+/// Turns the type in `let x: f64 = …` into an operation on the value.
 pub fn drop_from(local: &mut Local) {
     let Pat::Type(typed) = &mut local.pat else { return };
     let mut no_value = Expr::Verbatim(quote!(_));

@@ -14,6 +14,7 @@ use units_core::vocabulary::{Axis, Calendar, Period, Unit, rust};
 
 use super::forms;
 use super::guard::BoundNames;
+use super::methods::period_of;
 use crate::parse::argument::Argument;
 use crate::registry::Registry;
 use crate::syntax::{Extent, as_ident, code, last_name, literal_value, peeled, text_of};
@@ -82,7 +83,7 @@ impl Target {
 fn conversion(expr: &mut Expr) -> Option<(&mut Expr, Target)> {
     match expr {
         Expr::MethodCall(call) if call.args.is_empty() => {
-            let period = Period::from_word(call.method.to_string().strip_prefix("per_")?)?;
+            let period = period_of(&call.method.to_string())?;
             Some((&mut call.receiver, Target::Flow(period)))
         }
         Expr::Call(call) if call.args.len() == 2 && last_name(&call.func)? == "in_unit" => {

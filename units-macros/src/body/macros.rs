@@ -6,13 +6,13 @@ use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    BinOp, Block, Error, Expr, ExprCall, Ident, Macro, Pat, Result, Stmt, Token, parse_quote,
+    Block, Error, Expr, ExprCall, Ident, Macro, Pat, Result, Stmt, Token, parse_quote,
     parse_quote_spanned,
 };
-use units_core::vocabulary::Period;
 
+use super::methods::period_of;
 use crate::parse::keys::expressions;
-use crate::syntax::{last_name, peeled};
+use crate::syntax::{is_arithmetic_operator, last_name, peeled};
 
 /// Macros that end the run. Their arguments only reach the message.
 pub const DIVERGING: [&str; 4] = ["panic", "unreachable", "todo", "unimplemented"];
@@ -77,12 +77,8 @@ fn diverging(name: &Ident, tokens: &TokenStream) -> Expr {
 
 fn is_arithmetic(expr: &Expr) -> bool {
     match peeled(expr) {
-        Expr::Binary(binary) => {
-            matches!(binary.op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_))
-        }
-        Expr::MethodCall(call) => {
-            call.method.to_string().strip_prefix("per_").and_then(Period::from_word).is_some()
-        }
+        Expr::Binary(binary) => is_arithmetic_operator(binary.op),
+        Expr::MethodCall(call) => period_of(&call.method.to_string()).is_some(),
         _ => false,
     }
 }

@@ -1,5 +1,7 @@
 //! Rust's own methods on arrays, iterators and options, which carry amounts without looking inside.
 
+use units_core::vocabulary::Period;
+
 /// The methods that take a closure, with the number of its parameters.
 pub fn closure_arity(method: &str) -> Option<usize> {
     match method {
@@ -151,4 +153,9 @@ pub fn day_method(call: &syn::ExprMethodCall) -> Option<&'static str> {
         ("months_since", 1) => "Months",
         _ => return None,
     })
+}
+
+/// The period that a method like `per_month` converts to.
+pub fn period_of(method: &str) -> Option<Period> {
+    Period::from_word(method.strip_prefix("per_")?)
 }

@@ -21,7 +21,7 @@ mod macros;
 pub mod methods;
 pub mod operations;
 pub mod opted_out;
-pub mod options;
+mod options;
 mod patterns;
 mod powers;
 mod rewrite;
@@ -38,8 +38,9 @@ use syn::{Block, Result, parse_quote};
 
 pub use guard::BoundNames;
 pub use macros::open as open_macros;
+pub use rewrite::Owner;
 
-use self::rewrite::{Owner, Rewriter};
+use self::rewrite::Rewriter;
 use crate::helper::Sites;
 use crate::parse::argument::Argument;
 use crate::registry::Registry;
@@ -73,19 +74,10 @@ pub fn checked(
     block: &Block,
     arguments: &[Argument],
     registry: &Registry,
+    owner: Owner<'_>,
 ) -> Result<(TokenStream, Vec<Waiver>)> {
     let (block, waivers) = reduced(block, arguments, Some(registry))?;
-    Ok((Rewriter::new(registry, Owner::Formula).function(block)?, waivers))
-}
-
-/// Like [`checked`], for a group's `DIMENSIONLESS` number. It warns if the result is a head count.
-pub fn checked_as_rate(
-    block: &Block,
-    arguments: &[Argument],
-    registry: &Registry,
-) -> Result<(TokenStream, Vec<Waiver>)> {
-    let (block, waivers) = reduced(block, arguments, Some(registry))?;
-    Ok((Rewriter::new(registry, Owner::GroupRate).function(block)?, waivers))
+    Ok((Rewriter::new(registry, owner).function(block)?, waivers))
 }
 
 /// A body in the few forms that later stages know, and its waivers. A helper passes no registry,
@@ -119,8 +111,12 @@ pub fn of_helper(block: Block, registry: &Registry, sites: &Sites) -> Result<Tok
 
 /// The lints that a rewritten body would set off. It bears the author's spans, so rustc does not
 /// silence them by itself. Clippy's are left out of other builds, which would spend time on them.
-pub const ALLOWED_LINTS: &str = "#[allow(non_snake_case)] #[cfg_attr(clippy, allow(\
-    clippy::too_many_arguments, clippy::type_complexity, clippy::blocks_in_conditions, \
-    clippy::unit_arg, clippy::let_and_return, clippy::redundant_locals, \
-    clippy::needless_range_loop, clippy::manual_map, clippy::manual_unwrap_or, \
-    clippy::pedantic, clippy::nursery))]";
+pub fn allowed_lints() -> &'static str {
+    if !crate::compiler::is_clippy() {
+        return "#[allow(non_snake_case)]";
+    }
+    "#[allow(non_snake_case, clippy::too_many_arguments, clippy::type_complexity, \
+     clippy::blocks_in_conditions, clippy::unit_arg, clippy::let_and_return, \
+     clippy::redundant_locals, clippy::needless_range_loop, clippy::manual_map, \
+     clippy::manual_unwrap_or, clippy::pedantic, clippy::nursery)]"
+}

@@ -1,12 +1,13 @@
 //! Finds the checked operation of `units_core` that an expression stands for.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{BinOp, Error, Expr, ExprCall, ExprMethodCall, Lit, Result, UnOp};
-use units_core::vocabulary::{Name, Period, Unit, rust};
+use units_core::vocabulary::{Name, Unit, rust};
 
 use super::exits::is_none;
 use super::forms::is_text;
+use super::methods::period_of;
 use super::powers;
 use crate::registry::Registry;
 use crate::syntax::{Extent, Marker, as_ident, code, last_name, literal_value, peeled};
@@ -57,33 +58,30 @@ pub fn into_parts(expr: Expr) -> Vec<Expr> {
 }
 
 /// A number literal as a body holds it: its type, and its value.
-pub fn literal(written: &Lit) -> Option<(TokenStream, TokenStream)> {
+pub fn literal(written: &Lit) -> Option<(&'static str, TokenStream)> {
     let (digits, suffix, is_float) = match written {
         Lit::Int(whole) => (whole.base10_digits(), whole.suffix(), whole.suffix().starts_with('f')),
         Lit::Float(float) => (float.base10_digits(), float.suffix(), true),
         _ => return None,
     };
-    let (number, zero) = if is_float {
-        (quote!(f64), quote!(ZERO_FLOAT))
-    } else {
-        (quote!(i64), quote!(ZERO_WHOLE))
-    };
-    if digits.parse() == Ok(0.0) {
-        let mut zero = zero.into_iter().next()?;
-        zero.set_span(written.span());
-        return Some((
-            quote!(__u::Quantity<#number, __u::LiteralZero, __u::NoLevel>),
-            quote::quote_spanned!(written.span()=> __u::#zero),
-        ));
-    }
-    if !suffix.is_empty() {
-        return Some((number, written.to_token_stream()));
-    }
-    let text = written.to_token_stream().to_string();
-    let mut typed: proc_macro2::Literal =
-        format!("{}_{number}", text.trim_end_matches('.')).parse().ok()?;
-    typed.set_span(written.span());
-    Some((number, typed.into_token_stream()))
+    let (number, span) = (if is_float { "f64" } else { "i64" }, written.span());
+    Some(match (digits.parse() == Ok(0.0), is_float) {
+        (true, true) => (
+            "__u::Quantity<f64, __u::LiteralZero, __u::NoLevel>",
+            quote_spanned!(span=> __u::ZERO_FLOAT),
+        ),
+        (true, false) => (
+            "__u::Quantity<i64, __u::LiteralZero, __u::NoLevel>",
+            quote_spanned!(span=> __u::ZERO_WHOLE),
+        ),
+        _ if !suffix.is_empty() => (number, written.to_token_stream()),
+        _ => {
+            let text = format!("{}_{number}", digits.trim_end_matches('.'));
+            let mut typed: proc_macro::Literal = text.parse().ok()?;
+            typed.set_span(span.unwrap());
+            (number, proc_macro::TokenStream::from(proc_macro::TokenTree::from(typed)).into())
+        }
+    })
 }
 
 impl Operation {
@@ -179,7 +177,7 @@ impl Operation {
         let (name, receiver) = (call.method.to_string(), &*call.receiver);
         let mut arguments = call.args.iter();
         match (arguments.next(), arguments.next()) {
-            (None, _) => match name.strip_prefix("per_").and_then(Period::from_word) {
+            (None, _) => match period_of(&name) {
                 Some(period) => {
                     let marker =
                         Marker::of("PerPeriod", registry.conversion_to(&rust::period_type(period)));
@@ -191,8 +189,7 @@ impl Operation {
                 Some(Self::unary(power, receiver))
             }
             (Some(other), None) => match name.as_str() {
-                "at" | "at_clamped" | "slope_at" | "apply" | "__threshold" | "__rate"
-                | "__contains" => {
+                _ if super::tables::is_look_up(&name) => {
                     Some(Self::binary(&camel_case(&name), receiver, other).needing(Needs::Table))
                 }
                 "__const_power" => {
@@ -338,5 +335,5 @@ pub fn camel_case(name: &str) -> String {
 
 /// Whether the crate has a function of this name, which then goes before the built-in one.
 pub fn has_own_without_level() -> bool {
-    crate::sources::functions().contains(&"without_level")
+    crate::sources::has_function("without_level")
 }

@@ -34,9 +34,7 @@ pub fn of_one_row(block: &Block, arguments: &[Argument], result: &Declared) -> T
 
 /// The statements of a function whose signature is plain.
 pub fn of_columns(block: &Block, arguments: &[Argument]) -> TokenStream {
-    let is_table = |argument: &&Argument| {
-        matches!(argument.declared(), Declared::Table(_)) || argument.declared().may_be_list()
-    };
+    let is_table = |argument: &&Argument| argument.declared().may_be_table();
     let mut block = block.clone();
     super::tables::mark_methods(&mut block, arguments);
     LookUps(arguments.iter().filter(is_table).map(|argument| &argument.name).collect())
@@ -61,10 +59,7 @@ impl LookUps<'_> {
 }
 
 fn is_look_up(call: &syn::ExprMethodCall) -> bool {
-    call.args.len() == 1
-        && ["at", "at_clamped", "slope_at", "apply", "__threshold", "__rate", "__contains"]
-            .iter()
-            .any(|known| call.method == known)
+    call.args.len() == 1 && super::tables::is_look_up(&call.method.to_string())
 }
 
 /// Gives each key in a chain of look-ups its type at once.

@@ -6,26 +6,15 @@
 
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
-use syn::{
-    BinOp, Block, Expr, GenericArgument, Ident, Pat, PathArguments, Stmt, Type, parse_quote,
-};
+use syn::{BinOp, Block, Expr, Ident, Pat, Stmt, Type, parse_quote};
 
 use super::calls::is_wrapper;
 use super::exits::is_none;
 use crate::parse::argument::Argument;
-use crate::syntax::{as_ident, literal_value, peeled};
+use crate::syntax::{as_ident, content_of, is_arithmetic_operator, literal_value, peeled};
 
 pub fn give_types(block: &mut Block, arguments: &[Argument]) {
     Options(arguments).visit_block_mut(block);
-}
-
-/// `T` in `Option<T>`.
-pub fn content_of(written: &Type) -> Option<&Type> {
-    let Type::Path(path) = written else { return None };
-    let last = path.path.segments.last().filter(|last| last.ident == "Option")?;
-    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    let GenericArgument::Type(content) = arguments.args.first()? else { return None };
-    Some(content)
 }
 
 /// A value of a type that holds numbers, which is never used.
@@ -58,7 +47,7 @@ impl VisitMut for Options<'_> {
                 continue;
             }
             let value = match &local.pat {
-                Pat::Type(typed) => content_of(&typed.ty).and_then(stand_in),
+                Pat::Type(typed) => content_of("Option", &typed.ty).and_then(stand_in),
                 Pat::Ident(name) if !is_some && holds_number(&name.ident, later, self.0) => {
                     stand_in(&parse_quote!(i64))
                 }
@@ -106,9 +95,7 @@ struct Stores<'a> {
 /// Whether an expression is, by its looks, a number.
 pub fn is_number(expr: &Expr, arguments: &[Argument]) -> bool {
     match peeled(expr) {
-        Expr::Binary(binary) => {
-            matches!(binary.op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_))
-        }
+        Expr::Binary(binary) => is_arithmetic_operator(binary.op),
         Expr::MethodCall(call) if call.method == "min" || call.method == "max" => {
             !call.args.is_empty()
         }

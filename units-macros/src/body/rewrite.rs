@@ -1,4 +1,4 @@
-//! Checks each operation of a reduced body into a call that checks its units.
+//! Turns each operation of a reduced body into a call that checks its units.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, TokenStreamExt, format_ident, quote, quote_spanned};
@@ -19,7 +19,8 @@ use crate::syntax::{Extent, Marker, generated_at, respanned, take};
 #[derive(Clone, Copy)]
 pub enum Owner<'a> {
     Formula,
-    /// A group's function that is declared `DIMENSIONLESS`, and so has no level.
+    /// A group's function that is declared `DIMENSIONLESS`, and so has no level. It warns if its
+    /// result is a head count.
     GroupRate,
     Helper(&'a Sites),
 }

@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 use proc_macro2::Span;
 use syn::punctuated::Punctuated;
 use syn::{BinOp, Error, Expr, ExprIf, ExprMethodCall, Token, UnOp};
-use units_core::vocabulary::nearest;
 
 use super::branches::MISSING_ELSE;
 use super::exits::tail;
 use super::forms::is_text;
 use super::methods::carries_amounts;
-use crate::syntax::{Extent, as_ident, literal_value, peeled, text_of};
+use crate::syntax::{Extent, as_ident, is_arithmetic_operator, literal_value, peeled, text_of};
 
 /// The arguments that are a `Dict`, a `Schedule` or a `Rounding`, and which.
 pub type Tables = BTreeMap<String, &'static str>;
@@ -107,7 +106,7 @@ pub fn in_look_up(expr: &Expr, tables: &Tables) -> Option<Error> {
         Expr::Index(index) => &index.expr,
         Expr::MethodCall(call) => {
             let method = call.method.to_string();
-            let is_known = ["at", "at_clamped", "slope_at", "apply"].contains(&method.as_str())
+            let is_known = super::tables::LOOK_UPS.contains(&method.as_str())
                 || super::tables::METHODS.contains(&method.as_str());
             (!is_known && !carries_amounts(&method)).then_some(&call.receiver)?
         }
@@ -126,9 +125,7 @@ pub fn in_look_up(expr: &Expr, tables: &Tables) -> Option<Error> {
 
 fn lacks_else(choice: &ExprIf) -> bool {
     let gives_number = |value: &Expr| match peeled(value) {
-        Expr::Binary(binary) => {
-            matches!(binary.op, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_))
-        }
+        Expr::Binary(binary) => is_arithmetic_operator(binary.op),
         other => matches!(other, Expr::Path(_) | Expr::Lit(_) | Expr::Field(_)),
     };
     choice.else_branch.is_none() && tail(&choice.then_branch).is_some_and(gives_number)
@@ -150,14 +147,17 @@ fn in_method(call: &ExprMethodCall) -> Option<String> {
         known if METHODS.contains(&known) => (known.starts_with("per_") && !call.args.is_empty())
             .then(|| format!("`{known}()` takes no argument")),
         // One slip of the pen away, so that `rem_euclid` or an author's `per_head` is left alone.
-        _ => nearest(&name, METHODS)
-            .filter(|meant| is_one_slip(&name, meant))
+        _ => METHODS.into_iter()
+            .find(|meant| is_one_slip(&name, meant))
             .map(|meant| format!("there is no method `{name}`; did you mean `{meant}`?")),
     }
 }
 
 /// Whether two words differ by one letter, or by two that changed places.
 fn is_one_slip(written: &str, meant: &str) -> bool {
+    if written.len().abs_diff(meant.len()) > 1 {
+        return false;
+    }
     let (a, b): (Vec<_>, Vec<_>) = (written.chars().collect(), meant.chars().collect());
     let start = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
     let (a, b) = (&a[start..], &b[start..]);

@@ -10,17 +10,22 @@ use syn::{Block, Expr, Ident, Local, Pat};
 
 use super::exits::tail;
 use crate::parse::argument::Argument;
-use crate::parse::types::Declared;
 use crate::syntax::{as_ident, peeled, text_of};
 
-/// The methods as authors write them.
+/// The methods that are look-ups wherever they stand.
+pub const LOOK_UPS: [&str; 4] = ["at", "at_clamped", "slope_at", "apply"];
+
+/// The methods that are look-ups only on a table, as authors write them.
 pub const METHODS: [&str; 3] = ["threshold", "rate", "contains"];
+
+/// Whether a method is a look-up, once [`mark_methods`] has run.
+pub fn is_look_up(method: &str) -> bool {
+    method.strip_prefix("__").map_or_else(|| LOOK_UPS.contains(&method), |it| METHODS.contains(&it))
+}
 
 /// Turns `scale.rate(1)` into `scale.__rate(1)`.
 pub fn mark_methods(block: &mut Block, arguments: &[Argument]) {
-    let is_table = |argument: &&Argument| {
-        matches!(argument.declared(), Declared::Table(_)) || argument.declared().may_be_list()
-    };
+    let is_table = |argument: &&Argument| argument.declared().may_be_table();
     let names: BTreeSet<_> =
         arguments.iter().filter(is_table).map(|it| text_of(&it.name)).collect();
     if !names.is_empty() {

@@ -166,12 +166,7 @@ impl Aggregate<'_> {
             return Err(Error::new_spanned(default, message));
         }
 
-        let level = match self.level() {
-            Level::Group(group) => Level::Group(group.to_owned()),
-            Level::Personal => Level::Personal,
-            Level::Free => Level::Free,
-        };
-        let column = Column { level, ..column };
+        let column = Column { level: self.level().map(str::to_owned), ..column };
         let node = Node::declared_as(item, registry, declared, &column);
         let personal = Column { level: Level::Personal, ..column };
         let result = item.result()?;

@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Result;
 
-use super::outline::Outline;
 use super::{built_in_names, fallback, lookup, missing};
 use crate::generated;
 use crate::parse::item::Item;
 use crate::registry::Registry;
+use crate::sources::Outline;
 
 pub type Expand = fn(TokenStream, &Item, &Registry) -> Result<TokenStream>;
 

@@ -2,26 +2,44 @@
 //!
 //! They are not in the prelude, where they would clash with a model's own items of these names.
 
-use std::fs;
-
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::quote;
+use syn::visit::Visit;
 
 use crate::parse::item::Item;
-use crate::sources;
+use crate::sources::{self, Outline};
 use crate::syntax::mentions;
+
+/// The built-in types that some code names.
+#[derive(Default)]
+struct Types {
+    date: bool,
+    list: bool,
+}
+
+impl Visit<'_> for Types {
+    fn visit_pat_type(&mut self, argument: &syn::PatType) {
+        self.visit_type(&argument.ty);
+    }
+
+    fn visit_ident(&mut self, name: &Ident) {
+        let name = name.to_string();
+        self.date |= name == "Date";
+        self.list |= name == "List";
+    }
+}
 
 /// The imports for an item with these keys in its attribute. Each is a glob, which a written item or
 /// an import by name shadows.
 pub fn imports(keys: &TokenStream, item: &Item) -> TokenStream {
-    let (arguments, result) = (item.signature.inputs.to_token_stream(), &item.signature.output);
-    let takes_new_type = mentions(arguments.clone(), &["Date", "List"]);
-    let takes = |name| takes_new_type && mentions(arguments.clone(), &[name]);
+    let (arguments, mut taken, mut given) =
+        (&item.signature.inputs, Types::default(), Types::default());
+    arguments.iter().for_each(|argument| taken.visit_fn_arg(argument));
+    given.visit_return_type(&item.signature.output);
     // A dimensionless `Date` is a category of the model's own.
-    let gives_day = mentions(result.to_token_stream(), &["Date"])
-        && !mentions(keys.clone(), &["DIMENSIONLESS", "INDICATOR"]);
-    let has_days = (takes("Date") || gives_day) && !may_come_by_glob("Date");
-    let has_lists = takes("List") && !may_come_by_glob("List");
+    let gives_day = given.date && !mentions(keys.clone(), &["DIMENSIONLESS", "INDICATOR"]);
+    let has_days = (taken.date || gives_day) && !may_come_by_glob("Date");
+    let has_lists = taken.list && !may_come_by_glob("List");
     let reads_date = (has_days || is_compared_in_condition(keys))
         && mentions(quote!(#keys #arguments), &["policy_date"]);
     let modules = [
@@ -36,10 +54,7 @@ pub fn imports(keys: &TokenStream, item: &Item) -> TokenStream {
 /// Whether the crate has an enum of this name, and the item's file a glob that may bring it in. A
 /// second glob would then make the name ambiguous.
 fn may_come_by_glob(name: &str) -> bool {
-    let file = || fs::read_to_string(proc_macro::Span::call_site().local_file()?).ok();
-    let is_ours = |before: &str| before.ends_with("prelude") || before.ends_with("units_macros");
-    sources::enums().contains(&name)
-        && file().is_some_and(|text| text.match_indices("::*").any(|(at, _)| !is_ours(&text[..at])))
+    sources::has_enum(name) && Outline::of_call().is_some_and(|file| file.has_glob)
 }
 
 /// Whether `policy_date` is more than a bare node among the keys, as in `when = start <= policy_date`.

@@ -7,7 +7,7 @@ use units_core::vocabulary::Level;
 
 use super::edges::{Edge, Reader};
 use super::node::Node;
-use crate::body;
+use crate::body::{self, Owner};
 use crate::parse::condition::{Condition, Expression};
 use crate::parse::item::Item;
 use crate::parse::keys::Keys;
@@ -34,7 +34,7 @@ pub fn reference(
 /// A block that declares the expression as a formula, and gives the reference to it.
 fn hidden_node(expression: &Expression, owner: &Item, reader: Reader<'_>) -> Result<TokenStream> {
     let Expression { text, span, body, operands } = expression;
-    let (statements, waivers) = body::checked(body, operands, reader.registry)?;
+    let (statements, waivers) = body::checked(body, operands, reader.registry, Owner::Formula)?;
     let level = if reader.group.is_some() { Level::<&str>::Free } else { Level::Personal };
     let unit = quote!(::units_core::__private::Dimensionless);
     let node = Node::new(owner, reader.registry, &Declared::Flag, unit, &level).hidden();

@@ -7,12 +7,11 @@ use syn::{FnArg, ReturnType, Type, parse_quote};
 use units_core::vocabulary::{Level, rust};
 
 use super::node::Node;
-use super::outline::Outline;
-use crate::body::options::content_of;
 use crate::parse::item::Item;
 use crate::parse::types::Declared;
 use crate::registry::Registry;
-use crate::syntax::text_of;
+use crate::sources::Outline;
+use crate::syntax::{content_of, text_of};
 
 /// A node whose unit fits every other, and its function.
 pub fn node(item: &Item, registry: &Registry) -> TokenStream {
@@ -86,8 +85,8 @@ fn compound(written: &Type) -> Option<TokenStream> {
         }
     }
 
-    let is_compound =
-        matches!(written, Type::Tuple(_) | Type::Array(_)) || content_of(written).is_some();
+    let is_compound = matches!(written, Type::Tuple(_) | Type::Array(_))
+        || content_of("Option", written).is_some();
     let mut written = is_compound.then(|| written.clone())?;
     Numbers.visit_type_mut(&mut written);
     Some(quote!(#written))

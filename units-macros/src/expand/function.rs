@@ -11,7 +11,7 @@ use super::draft::Draft;
 use super::edges::{Edge, Reader};
 use super::kernel;
 use super::node::Node;
-use crate::body::{self, Waiver};
+use crate::body::{self, Owner, Waiver};
 use crate::parse::argument::Argument;
 use crate::parse::bounds::Bounds;
 use crate::parse::column::Column;
@@ -161,7 +161,7 @@ impl<'a> Function<'a> {
         let has_inline = attributes.iter().any(|attribute| attribute.path().is_ident("inline"));
         let inline = if has_inline { "" } else { "#[inline(always)]" };
         tokens.append_all(attributes);
-        let head = code(&format!("{docs} {} {inline} pub fn", body::ALLOWED_LINTS));
+        let head = code(&format!("{docs} {} {inline} pub fn", body::allowed_lints()));
         tokens.extend([head, self.signature_and_body(declaration, statements)]);
         tokens
     }
@@ -235,10 +235,10 @@ impl<'a> Function<'a> {
     fn statements(&self) -> Result<(TokenStream, Vec<Waiver>)> {
         let (block, declared) = (self.node.item.required_body()?, &self.result.declared);
         let (statements, mut waivers) = match self.form {
-            Form::Checked if self.node.is_group_rate => {
-                body::checked_as_rate(block, &self.arguments, self.node.registry)?
+            Form::Checked => {
+                let owner = if self.node.is_group_rate { Owner::GroupRate } else { Owner::Formula };
+                body::checked(block, &self.arguments, self.node.registry, owner)?
             }
-            Form::Checked => body::checked(block, &self.arguments, self.node.registry)?,
             Form::Unchecked => {
                 (body::opted_out::of_one_row(block, &self.arguments, declared), Vec::new())
             }

@@ -12,9 +12,9 @@ use syn::{FnArg, Ident, Pat};
 use units_core::vocabulary::nearest;
 
 use super::missing;
-use super::outline::Outline;
 use crate::parse::item::Item;
 use crate::registry::Registry;
+use crate::sources::Outline;
 use crate::syntax::text_of;
 use crate::{compiler, generated, sources};
 
@@ -183,8 +183,10 @@ fn cure_of_unknown(name: &str, outline: &Outline, registry: &Registry) -> String
 /// The parameter of a namespace that has this name, or else the same one with other suffixes.
 fn source_in(namespace: &str, name: &str, registry: &Registry) -> Option<String> {
     let stem = registry.split(name).stem;
-    let parameters = generated::parameters(namespace).into_iter();
-    parameters.filter(|it| registry.split(it).stem == stem).min_by_key(|it| it != name)
+    let parameters = generated::parameters(namespace);
+    let alike =
+        parameters.iter().filter(|it| it.starts_with(stem) && registry.split(it).stem == stem);
+    alike.min_by_key(|it| *it != name).cloned()
 }
 
 /// Whether an argument names a parameter of the crate's root that its file, the root's, lacks.
@@ -203,7 +205,5 @@ fn is_folder_of(file: &Path, namespace: &str) -> bool {
 }
 
 fn is_declared_elsewhere(stem: &str, registry: &Registry) -> bool {
-    sources::functions()
-        .iter()
-        .any(|name| name.starts_with(stem) && registry.split(name).stem == stem)
+    sources::functions().any(|name| name.starts_with(stem) && registry.split(name).stem == stem)
 }

@@ -12,9 +12,9 @@ use syn::Error;
 use units_core::vocabulary::rust;
 
 use super::fallback;
-use super::outline::Outline;
 use crate::parse::item::Item;
 use crate::registry::Registry;
+use crate::sources::Outline;
 use crate::syntax::mentions;
 
 /// What `model!()` declares at the crate's root, and generated code looks for there.

@@ -15,7 +15,6 @@ mod lookup;
 mod missing;
 pub mod model;
 mod node;
-mod outline;
 pub mod pivot;
 pub mod rank;
 mod reporting;

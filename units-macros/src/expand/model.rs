@@ -31,7 +31,7 @@ pub fn model(tokens: &TokenStream, registry: &Registry) -> Result<TokenStream> {
         }
         None => quote!(&[]),
     };
-    let (groups, modules) = (&registry.groups, crate::modules::with_nodes());
+    let (groups, modules) = (&registry.groups, crate::sources::modules::with_nodes());
     let nesting = registry.nesting().map(|(inner, outer)| quote!((#inner, #outer)));
     Ok(quote! {
         #types

@@ -65,7 +65,7 @@ fn validate(argument: &Argument) -> Result<()> {
 fn allowed_lints() -> TokenStream {
     code(&format!(
         "#[allow(missing_docs, unreachable_pub, private_interfaces)] {}",
-        body::ALLOWED_LINTS
+        body::allowed_lints()
     ))
 }
 

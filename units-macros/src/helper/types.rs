@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Error, Expr, FnArg, Result, ReturnType, Type, parse_quote};
 
-use crate::body::options::content_of;
 use crate::parse::argument::Argument;
 use crate::parse::item::Item;
 use crate::parse::types::{Declared, Written};
+use crate::syntax::content_of;
 
 /// The longest tuple that a body can hold.
 const MAX_PARTS: usize = 8;
@@ -67,7 +67,7 @@ impl HelperType {
             Type::Array(array) => {
                 Self::Array(Box::new(Self::part(&array.elem)?), array.len.clone())
             }
-            _ if let Some(content) = content_of(written) => {
+            _ if let Some(content) = content_of("Option", written) => {
                 Self::Option(Box::new(Self::part(content)?))
             }
             _ => return Ok(None),

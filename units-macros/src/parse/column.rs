@@ -58,11 +58,6 @@ impl Column {
                 "money is always `f64`: a whole amount in one currency is a fraction in another";
             return Err(Error::new_spanned(&item.signature.output, message));
         }
-        let level = match level {
-            Level::Group(group) => Level::Group(group.to_owned()),
-            Level::Personal => Level::Personal,
-            Level::Free => Level::Free,
-        };
-        Ok(Self { unit, level })
+        Ok(Self { unit, level: level.map(str::to_owned) })
     }
 }

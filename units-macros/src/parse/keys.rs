@@ -21,7 +21,7 @@ pub struct Keys {
     span: Span,
     /// A first value without a key.
     subject: Option<Expr>,
-    pairs: Vec<(Ident, Expr)>,
+    pairs: Vec<(String, Expr)>,
 }
 
 /// The comma-separated expressions in an attribute.
@@ -87,7 +87,7 @@ impl Keys {
         if self.get(&word).is_some() {
             return Err(Error::new(key.span(), format!("`{word}` is given twice; keep one")));
         }
-        self.pairs.push((key.clone(), value));
+        self.pairs.push((word, value));
         Ok(())
     }
 
@@ -189,14 +189,14 @@ pub fn node_named(name: &Ident) -> Result<Path> {
         _ => text.split("__").collect(),
     };
     for part in parts {
-        let mut part: Ident = syn::parse_str(&format!("r#{part}")).map_err(|_| {
-            Error::new(
-                name.span(),
-                "two underscores stand between a namespace and a name, like `kindergeld__betrag_m`",
-            )
-        })?;
-        part.set_span(name.span());
-        path.segments.push(part.into());
+        // Any other piece of a name is a name.
+        let starts_well = part.starts_with(|first: char| first == '_' || first.is_alphabetic());
+        if !starts_well || matches!(part, "_" | "crate" | "self" | "Self" | "super") {
+            let message =
+                "two underscores stand between a namespace and a name, like `kindergeld__betrag_m`";
+            return Err(Error::new(name.span(), message));
+        }
+        path.segments.push(Ident::new_raw(part, name.span()).into());
     }
     Ok(path)
 }

@@ -2,10 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Error, Expr, GenericArgument, Lit, PathArguments, Result, Type};
+use syn::{Error, Expr, Lit, Result, Type};
 use units_core::Date;
 
-use crate::syntax::{code, literal_value, peeled, whole_value};
+use crate::syntax::{code, content_of, literal_value, peeled, whole_value};
 
 #[derive(Clone)]
 pub enum Declared {
@@ -59,13 +59,7 @@ fn column_element(written: &Type) -> Option<&Type> {
             Type::Slice(slice) => Some(&slice.elem),
             _ => None,
         },
-        Type::Path(path) => {
-            let last = path.path.segments.last().filter(|last| last.ident == "Vec")?;
-            let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-            let GenericArgument::Type(element) = arguments.args.first()? else { return None };
-            Some(element)
-        }
-        _ => None,
+        _ => content_of("Vec", written),
     }
 }
 
@@ -110,6 +104,11 @@ impl Declared {
     /// Whether it is written `List`, which is a list parameter unless the model has such a category.
     pub fn may_be_list(&self) -> bool {
         matches!(self, Self::Category(path) if path.segments.last().is_some_and(|last| last.ident == "List"))
+    }
+
+    /// Whether it has look-ups like `at` or `contains`, unless it is a category named `List`.
+    pub fn may_be_table(&self) -> bool {
+        matches!(self, Self::Table(_)) || self.may_be_list()
     }
 
     pub fn is_number(&self) -> bool {

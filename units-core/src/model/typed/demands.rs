@@ -17,7 +17,7 @@ use crate::quantity::logic::{And, Bool, Forbid, Or, Pick, Require};
 use crate::quantity::messages::{compare, replace, slips};
 use crate::quantity::sameness::{SameExponents, SameUnit, UnitCheck};
 use crate::quantity::scalar::Quantity;
-use crate::quantity::units::{EarlierError, Flow, IsFlow, Unit};
+use crate::quantity::units::{EarlierError, IsFlow, PeriodOf};
 
 /// A demand on the node `N`. A tuple of demands reports the first that fails.
 pub trait Demand<N> {
@@ -48,7 +48,7 @@ where
 
 type Declared<N, K> = <N as OfType<K>>::Is;
 type Mistyped<N, K> = slips::WrongType<NodeType<N>, K>;
-pub(super) type PeriodOf<N> = <<NodeUnit<N> as Unit>::Flow as Flow>::Period;
+pub(super) type NodePeriod<N> = PeriodOf<NodeUnit<N>>;
 type IsTable<N> = <NodeType<N> as DeclaredType>::IsTable;
 
 macro_rules! demands {
@@ -77,8 +77,8 @@ demands! {
     /// It is the same for all members of a group.
     ForGroup where [] => Forbid<IsPerson<NodeLevel<N>>, slips::PersonInGroup<Person>>;
     /// It is per `Period`, as a name's suffix says.
-    InPeriodOf<Period> where [PeriodOf<N>: SameExponents<Period>] => Require<
-        Or<IsTable<N>, <PeriodOf<N> as SameExponents<Period>>::Equal>,
+    InPeriodOf<Period> where [NodePeriod<N>: SameExponents<Period>] => Require<
+        Or<IsTable<N>, <NodePeriod<N> as SameExponents<Period>>::Equal>,
         slips::WrongSuffix<NodeUnit<N>, Period>,
     >;
     /// It is no flow, as a name without a suffix says.

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::declared_type::DeclaredType;
-use super::demands::{AFlow, Outcome, PeriodOf};
+use super::demands::{AFlow, NodePeriod, Outcome};
 use super::node::*;
 use crate::model::declaration::NodeRef;
 use crate::quantity::check_result::{Keep, Then};
@@ -33,7 +33,7 @@ macro_rules! derived {
 
 type Quotient<N, U> = <NodeUnit<N> as UnitOver<U>>::Unit;
 
-type Flowed<N> = <NodeUnit<N> as UnitTimes<PeriodOf<N>>>::Unit;
+type Flowed<N> = <NodeUnit<N> as UnitTimes<NodePeriod<N>>>::Unit;
 
 derived! {
     /// `betrag_y` from `betrag_m`.
@@ -62,7 +62,7 @@ derived! {
     /// `#[over(mean)]`
     MeanOver<N> where [] => Is<f64, NodeUnit<N>, NodeLevel<N>, NodeGroup<N>>, N::REF;
     /// `#[over(sum)]`: what flowed is an amount.
-    SumOver<N> where [NodeUnit<N>: UnitTimes<PeriodOf<N>>]
+    SumOver<N> where [NodeUnit<N>: UnitTimes<NodePeriod<N>>]
         => Is<NodeType<N>, Keep<Outcome<N, AFlow>, Flowed<N>>, NodeLevel<N>, NodeGroup<N>>,
         N::REF;
     /// `#[over(count)]`

@@ -16,7 +16,7 @@ use super::sites::Sites;
 use super::types::HelperType;
 use crate::body::operations::{Operation, literal};
 use crate::registry::Registry;
-use crate::syntax::{as_ident, peeled, text_of};
+use crate::syntax::{as_ident, code, peeled, text_of};
 
 pub struct Inferred {
     pub constraints: Constraints,
@@ -126,7 +126,7 @@ impl<'a> Inference<'a> {
         }
         Ok(match expr {
             Expr::Lit(written) => {
-                literal(&written.lit).map_or(Shape::Unitless, |(term, _)| Shape::Number(term))
+                literal(&written.lit).map_or(Shape::Unitless, |(term, _)| Shape::Number(code(term)))
             }
             Expr::Path(_) => match as_ident(expr).map(text_of) {
                 Some(name) if name == "None" => Shape::Nothing.many(),
