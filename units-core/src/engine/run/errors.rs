@@ -60,7 +60,11 @@ impl Execution<'_> {
         let other = program.steps[program.steps[slot].arguments[1]].population;
         let (schema, name) = (&self.prepared.schemas[other], program.name(slot));
         let needed = format!("`{name}` is needed for the person with `p_id` {{id}}");
-        let default = "give the argument a `default`";
+        // The months of a whole year are read through no argument.
+        let default = match self.prepared.request.is_whole_year {
+            true => "leave the person out",
+            false => "give the argument a `default`",
+        };
         let (cause, cure) = if schema.is_empty {
             let first = schema.date.next_day().unwrap_or(schema.date);
             let cure = format!("add an earlier wave, or {default}");
