@@ -116,9 +116,13 @@ fn vermögen_ist_kein_fehlwert(vermögen: f64, währungseinheit: f64) -> bool {
 }
 
 /// Whether a number is one of the usual codes: -1 to -9, 9997 to 9999, 99997 to 99999 and so on.
+#[inline(always)]
 fn ist_fehlwert(zahl: f64) -> bool {
     let ganz = zahl.round();
-    let neunen =
-        [1e4, 1e5, 1e6, 1e7, 1e8, 1e9].iter().any(|stufe| (stufe - 3.0..*stufe).contains(&ganz));
-    (zahl - ganz).abs() < 1e-6 && (neunen || (-9.0..=-1.0).contains(&ganz))
+    // `|` and `&` look at both sides, which is quicker for many persons than `||` and `&&`.
+    let mut ist_code = (ganz + 5.0).abs() <= 4.0;
+    for neunen_und_acht in [9998.0, 99998.0, 999998.0, 9999998.0, 99999998.0, 999999998.0] {
+        ist_code |= (ganz - neunen_und_acht).abs() <= 1.0;
+    }
+    ist_code & ((zahl - ganz).abs() < 1e-6)
 }

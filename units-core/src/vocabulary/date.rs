@@ -32,6 +32,12 @@ impl Date {
         None
     }
 
+    /// A date that the caller has worked out from the calendar.
+    #[inline(always)]
+    pub(super) const fn new_unchecked(year: u16, month: u8, day: u8) -> Self {
+        Self { year, month, day }
+    }
+
     /// The year.
     pub const fn year(self) -> u16 {
         self.year

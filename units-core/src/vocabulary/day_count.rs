@@ -25,22 +25,22 @@ impl Date {
 
     /// The day that lies `count` days after 1970-01-01, if that is between the years 0 and 9999.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub const fn from_day_count(count: i64) -> Option<Self> {
         if count < const { Self::MIN.day_count() } || count > const { Self::MAX.day_count() } {
             return None;
         }
-        // Unsigned 32-bit numbers are the quickest to divide.
-        let (count, days_in_era) = ((count + EPOCH) as u32, ERA as u32);
-        let (era, day_of_era) = (count / days_in_era, count % days_in_era);
-        let leap_days = day_of_era / 1460 - day_of_era / 36_524 + day_of_era / (days_in_era - 1);
-        let year_of_era = (day_of_era - leap_days) / 365;
-        let day_of_year = day_of_era - (365 * year_of_era + year_of_era / 4 - year_of_era / 100);
+        // Neri and Schneider's method: in quarters of days, each century and each year is as long as
+        // any other. Unsigned 32-bit numbers are the quickest to divide.
+        let quarters = 4 * (count + EPOCH) as u32 + 3;
+        let (century, in_century) = (quarters / ERA as u32, (quarters % ERA as u32) | 3);
+        let (year_of_century, day_of_year) = (in_century / 1461, in_century % 1461 / 4);
         let months_since_march = (5 * day_of_year + 2) / 153;
         let day = day_of_year - (153 * months_since_march + 2) / 5 + 1;
-        let month = (months_since_march + 2) % 12 + 1;
-        let year = 400 * era + year_of_era + (month <= 2) as u32 - 400;
-        Self::new(year as u16, month as u8, day as u8)
+        let is_next_year = (months_since_march >= 10) as u32;
+        let month = months_since_march + 3 - 12 * is_next_year;
+        let year = 100 * century + year_of_century + is_next_year - 400;
+        Some(Self::new_unchecked(year as u16, month as u8, day as u8))
     }
 
     /// The day some days later or earlier.

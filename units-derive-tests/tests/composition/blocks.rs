@@ -139,3 +139,23 @@ fn households_of_any_size_and_spread_have_their_sums() {
         assert!(computed == column(|row| sums[household(row)]));
     }
 }
+
+#[policy_function(unit = DIMENSIONLESS)]
+fn square(hh_id: i64) -> i64 {
+    hh_id * hh_id
+}
+
+#[test]
+fn a_large_whole_number_is_neither_cut_nor_left_to_overflow() {
+    let model = model();
+    let run = model.at(day("2025-01-01")).target("square");
+    let data = |large: i64| {
+        let ids = column(|row| if row == 3_000 { large } else { 2 });
+        Table::new().with("p_id", column(|row| row as i64)).with("hh_id", ids)
+    };
+    for large in [(1 << 31) - 1, 1 << 31, 3_000_000_000] {
+        let squares = run.compute(&data(large)).unwrap();
+        assert_eq!(squares["square"].wholes().unwrap()[2_999..3_002], [4, large * large, 4]);
+    }
+    refusal(&run, "square", &data(1 << 32), &["3000", "overflowed"]);
+}

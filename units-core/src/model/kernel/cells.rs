@@ -1,8 +1,10 @@
 //! How a body's arguments and results lie in the engine's columns.
 
+use super::widths::for_each_width;
 use crate::model::call::{Argument, Output};
 use crate::model::declaration::{Constant, ValueType};
 use crate::quantity::scalar::Quantity;
+use crate::vocabulary::Date;
 
 /// What a column holds: `f64`, `i64` or `bool`.
 pub trait Cell: Copy + Default + PartialEq + 'static {
@@ -11,7 +13,33 @@ pub trait Cell: Copy + Default + PartialEq + 'static {
     fn constant(self) -> Constant;
     /// Zero, unless the value is NaN or infinite.
     fn non_finite_bits(self) -> u64;
+
+    const IS_WHOLE: bool = false;
+
+    /// Whether all that are whole numbers lie in the range.
+    #[inline(always)]
+    fn all_within(_: &[Self], _: WholeRange) -> bool {
+        true
+    }
+
+    /// A value that lies in the range, in a form in which the compiler sees that.
+    #[inline(always)]
+    fn known_within(self, _: WholeRange) -> Self {
+        self
+    }
 }
+
+/// The whole numbers that a loop is compiled for.
+#[derive(Clone, Copy)]
+pub enum WholeRange {
+    Any,
+    /// Those of an `i32`, of which no sum or product overflows.
+    Small,
+    /// The days of the calendar.
+    Days,
+}
+
+const CALENDAR: (i64, i64) = (Date::MIN.day_count(), Date::MAX.day_count());
 
 /// A value that lies in a cell.
 pub trait Stored: Copy {
@@ -23,7 +51,7 @@ pub trait Stored: Copy {
 }
 
 macro_rules! cells {
-    ($($cell:ty: $column:ident $(| $same:ident)?, $constant:ident, $non_finite:expr;)*) => {$(
+    ($($cell:ty: $column:ident $(| $same:ident)?, $constant:ident, $non_finite:expr $(, { $($more:item)* })?;)*) => {$(
         impl Cell for $cell {
             #[inline(always)]
             fn column(argument: Argument<'_>) -> &[Self] {
@@ -46,6 +74,8 @@ macro_rules! cells {
             fn non_finite_bits(self) -> u64 {
                 $non_finite(self)
             }
+
+            $($($more)*)?
         }
 
         impl Stored for $cell {
@@ -67,7 +97,27 @@ macro_rules! cells {
 
 cells! {
     f64: Floats | SameFloat, Float, unless_finite;
-    i64: Wholes | SameWhole, Whole, |_| 0;
+    i64: Wholes | SameWhole, Whole, |_| 0, {
+        const IS_WHOLE: bool = true;
+
+        fn all_within(numbers: &[Self], range: WholeRange) -> bool {
+            let (least, greatest) = match range {
+                WholeRange::Any => return true,
+                WholeRange::Small => (i32::MIN.into(), i32::MAX.into()),
+                WholeRange::Days => CALENDAR,
+            };
+            furthest_above(least, numbers) <= greatest.abs_diff(least)
+        }
+
+        #[inline(always)]
+        fn known_within(self, range: WholeRange) -> Self {
+            match range {
+                WholeRange::Any => self,
+                WholeRange::Small => (self as i32).into(),
+                WholeRange::Days => self.clamp(CALENDAR.0, CALENDAR.1),
+            }
+        }
+    };
     bool: Flags, Flag, |_| 0;
 }
 
@@ -76,6 +126,17 @@ cells! {
 #[expect(clippy::eq_op, reason = "the difference is zero only for a finite number")]
 fn unless_finite(number: f64) -> u64 {
     (number - number).to_bits()
+}
+
+for_each_width! {
+    /// The greatest distance of any number from `least`. A smaller number is the furthest of all.
+    fn furthest_above[][](least: i64, numbers: &[i64]) -> u64 {
+        let mut furthest = 0;
+        for number in numbers {
+            furthest = furthest.max(number.wrapping_sub(least) as u64);
+        }
+        furthest
+    }
 }
 
 #[cold]

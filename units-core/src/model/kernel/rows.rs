@@ -1,13 +1,14 @@
 //! A body's loop over a block of rows, compiled once for each width of vector.
 
 use super::barrier::Barrier;
-use super::cells::{Cell, Stored, mistyped};
-#[cfg(not(debug_assertions))]
+use super::cells::{Cell, Stored, WholeRange, mistyped};
 use super::widths::for_each_width;
 use crate::model::call::{Argument, Output};
 use crate::parameters::typed::from_value::FromValue;
 use crate::quantity::levels::Level;
+use crate::quantity::logic::Bool;
 use crate::quantity::scalar::Quantity;
+use crate::quantity::units::{IsDay, Unit};
 use crate::vocabulary;
 
 /// An argument of a body.
@@ -68,39 +69,62 @@ pub struct Numbers<'a, C> {
     is_same: bool,
     /// The one value of all rows, where the loop is compiled to know of it.
     value: Option<C>,
+    range: WholeRange,
+}
+
+/// The whole numbers of the fast path. The compiler can drop their checks for an overflow or for a
+/// day outside the calendar, which would keep a loop from being vectorised.
+const fn usual_range<U: Unit>() -> WholeRange {
+    if IsDay::<U>::VALUE { WholeRange::Days } else { WholeRange::Small }
 }
 
 /// An argument without a level is usually a parameter, with one value for all rows. The fast path
 /// keeps that value in a register.
-impl<'a, N: Stored, U, L: Level> Load<'a> for Quantity<N, U, L> {
+impl<'a, N: Stored, U: Unit, L: Level> Load<'a> for Quantity<N, U, L> {
     type Block = Numbers<'a, N::Cell>;
 
     #[inline(always)]
     fn block(argument: Argument<'a>, rows: usize) -> Self::Block {
         let is_same = matches!(argument, Argument::SameFloat(_) | Argument::SameWhole(_));
-        Numbers { cells: &N::Cell::column(argument)[..rows], is_same, value: None }
+        Numbers {
+            cells: &N::Cell::column(argument)[..rows],
+            is_same,
+            value: None,
+            range: WholeRange::Any,
+        }
     }
 
     #[inline(always)]
     fn load(block: Self::Block, row: usize) -> Self {
-        Self::from_cell(match block.value {
+        let cell = match block.value {
             Some(value) => value,
             None => block.cells[row],
-        })
+        };
+        Self::from_cell(cell.known_within(block.range))
     }
 
-    const HAS_FAST_PATH: bool = matches!(L::VALUE, vocabulary::Level::Free);
+    const HAS_FAST_PATH: bool = is_free::<L>() || N::Cell::IS_WHOLE;
 
     #[inline(always)]
     fn fits_fast_path(block: &Self::Block) -> bool {
-        !Self::HAS_FAST_PATH || block.is_same
+        if const { is_free::<L>() } && !block.is_same {
+            return false;
+        }
+        let cells =
+            if block.is_same { &block.cells[..block.cells.len().min(1)] } else { block.cells };
+        N::Cell::all_within(cells, const { usual_range::<U>() })
     }
 
     #[inline(always)]
     fn fast_path(block: Self::Block) -> Self::Block {
         let first = block.cells.first().copied().unwrap_or_default();
-        Numbers { value: if Self::HAS_FAST_PATH { Some(first) } else { None }, ..block }
+        let value = if const { is_free::<L>() } { Some(first) } else { None };
+        Numbers { value, range: const { usual_range::<U>() }, ..block }
     }
+}
+
+const fn is_free<L: Level>() -> bool {
+    matches!(L::VALUE, vocabulary::Level::Free)
 }
 
 impl<'a, T: FromValue<'a>> Load<'a> for T {
@@ -134,14 +158,17 @@ impl<'a, T: FromValue<'a>> Load<'a> for T {
 pub trait RowBody<'a, Arguments> {
     type Cell: Cell;
 
+    /// Whether the loop is compiled a second time, for arguments that all have their most common form.
+    const HAS_FAST_PATH: bool;
+
     /// Fills `results`, and tells whether one is not finite. With `WHEN`, the last argument is the condition.
     ///
-    /// Without `FAST`, the loop has no fast path.
+    /// With `FAST` it takes the fast path, or gives `None` if the arguments do not fit that.
     fn fill<const WHEN: bool, const FAST: bool>(
-        self,
+        &self,
         arguments: &[Argument<'a>],
         results: &mut [Self::Cell],
-    ) -> bool;
+    ) -> Option<bool>;
 
     /// Like `fill`, with a loop that all bodies of one signature share.
     #[cfg(debug_assertions)]
@@ -159,6 +186,7 @@ trait RowCall<Arguments, Out> {
 }
 
 /// Returns the closure. Stable Rust allows `#[inline]` on a closure only where it is an argument.
+#[cfg(debug_assertions)]
 #[inline(always)]
 fn inlined<F>(closure: F) -> F {
     closure
@@ -172,34 +200,32 @@ macro_rules! bodies {
             RowBody<'a, ($($argument,)*)> for Body
         {
             type Cell = Out::Cell;
+            const HAS_FAST_PATH: bool = false $(| $argument::HAS_FAST_PATH)*;
 
             // An index lets the compiler see that all columns are as long as the loop.
             #[allow(non_snake_case, clippy::needless_range_loop)]
             #[inline(always)]
-            fn fill<const WHEN: bool, const FAST: bool>(self, arguments: &[Argument<'a>], results: &mut [Out::Cell]) -> bool {
+            fn fill<const WHEN: bool, const FAST: bool>(&self, arguments: &[Argument<'a>], results: &mut [Out::Cell]) -> Option<bool> {
                 let rows = results.len();
                 let mut arguments = arguments.iter().copied();
                 let mut next = || arguments.next().unwrap_or_else(|| mistyped());
                 $(let $argument = $argument::next_block(&mut next, rows);)*
                 let condition = if WHEN { bool::block(next(), rows) } else { &[] };
-                let barrier = Barrier::new();
-                let mut each_row = inlined(#[inline(always)] |($($argument,)*): ($($argument::Block,)*)| {
-                    let mut non_finite = 0;
-                    for row in 0..rows {
-                        $(let $argument = $argument::load($argument, row);)*
-                        let runs = !WHEN || condition[row];
-                        barrier.keep_loads_above(row);
-                        let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
-                        non_finite |= cell.non_finite_bits();
-                        results[row] = cell;
-                    }
-                    non_finite != 0
-                });
-                // The fast path: a second copy of the loop, for arguments that all have their most common form.
-                if const { FAST & (false $(| $argument::HAS_FAST_PATH)*) } $(&& $argument::fits_fast_path(&$argument))* {
-                    return each_row(($($argument::fast_path($argument),)*));
+                $(let $argument = match FAST {
+                    true if $argument::fits_fast_path(&$argument) => $argument::fast_path($argument),
+                    true => return None,
+                    false => $argument,
+                };)*
+                let (barrier, mut non_finite) = (Barrier::new(), 0);
+                for row in 0..rows {
+                    $(let $argument = $argument::load($argument, row);)*
+                    let runs = !WHEN || condition[row];
+                    barrier.keep_loads_above(row);
+                    let cell = if runs { self($($argument),*).to_cell() } else { Default::default() };
+                    non_finite |= cell.non_finite_bits();
+                    results[row] = cell;
                 }
-                each_row(($($argument,)*))
+                Some(non_finite != 0)
             }
 
             #[cfg(debug_assertions)]
@@ -212,7 +238,7 @@ macro_rules! bodies {
                     results: &mut [Out::Cell],
                 ) -> bool {
                     let body = inlined(#[inline(always)] |$($argument: $argument),*| body.call_row(($($argument,)*)));
-                    RowBody::<'a, ($($argument,)*)>::fill::<WHEN, true>(body, arguments, results)
+                    fast_or_general::<WHEN, _, ($($argument,)*)>(&body, arguments, results)
                 }
                 shared::<WHEN, Out, $($argument),*>(&self, arguments, results)
             }
@@ -243,17 +269,33 @@ pub fn rows<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
     #[cfg(debug_assertions)]
     return body.fill_shared::<WHEN>(arguments, Cell::output(output));
     #[cfg(not(debug_assertions))]
-    widest::<WHEN, Body, Arguments>(body, arguments, Cell::output(output))
+    fast_or_general::<WHEN, Body, Arguments>(&body, arguments, Cell::output(output))
 }
 
-#[cfg(not(debug_assertions))]
+#[inline(always)]
+fn fast_or_general<'a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments>(
+    body: &Body,
+    arguments: &[Argument<'a>],
+    results: &mut [Body::Cell],
+) -> bool {
+    if const { Body::HAS_FAST_PATH }
+        && let Some(outcome) = widest::<WHEN, true, Body, Arguments>(body, arguments, results)
+    {
+        return outcome;
+    }
+    widest::<WHEN, false, Body, Arguments>(body, arguments, results) == Some(true)
+}
+
 for_each_width! {
-    fn widest['a, const WHEN: bool, Body: RowBody<'a, Arguments>, Arguments][WHEN, Body, Arguments](
-        body: Body,
+    /// Two of the six loops seldom run, and are not worth the time to compile them: the general one
+    /// beside a fast path on the widest vectors, and the fast path on the narrowest.
+    fn widest['a, const WHEN: bool, const FAST: bool, Body: RowBody<'a, Arguments>, Arguments][WHEN, FAST, Body, Arguments](
+        body: &Body,
         arguments: &[Argument<'a>],
         results: &mut [Body::Cell],
-    ) -> bool {
-        // Few processors run the fallback, so its fast path is not worth the time to compile it.
-        body.fill::<WHEN, { !IS_FALLBACK }>(arguments, results)
+    ) -> Option<bool>
+    where avx512 if FAST || !Body::HAS_FAST_PATH,
+    {
+        if const { FAST && IS_FALLBACK } { None } else { body.fill::<WHEN, FAST>(arguments, results) }
     }
 }

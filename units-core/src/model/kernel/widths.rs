@@ -9,12 +9,13 @@
 /// then fall into one codegen unit, and a release build works on one core.
 ///
 /// The body can read `IS_FALLBACK`, which is true in the copy for x86 processors from before 2013.
+/// With `where avx512 if CONDITION`, there is a copy for AVX-512 only where that holds.
 macro_rules! for_each_width {
     (
         $(#[$attribute:meta])*
         $visibility:vis fn $name:ident[$($generics:tt)*][$($generic:tt)*](
             $($argument:ident: $type:ty),* $(,)?
-        ) -> $result:ty $body:block
+        ) -> $result:ty $(where avx512 if $is_worth_it:expr,)? $body:block
     ) => {
         $(#[$attribute])*
         #[inline]
@@ -38,12 +39,14 @@ macro_rules! for_each_width {
                     $body
                 }
 
-                match width() {
+                let width = width();
+                if const { true $(&& $is_worth_it)? } && width == Width::Avx512 {
                     // SAFETY: `width` has found that the processor has these features.
-                    Width::Avx512 => return unsafe { avx512::<$($generic)*>($($argument),*) },
-                    // SAFETY: As above.
-                    Width::Avx2 => return unsafe { avx2::<$($generic)*>($($argument),*) },
-                    Width::Sse2 => {}
+                    return unsafe { avx512::<$($generic)*>($($argument),*) };
+                }
+                if width != Width::Sse2 {
+                    // SAFETY: As above. Both wider widths have these features.
+                    return unsafe { avx2::<$($generic)*>($($argument),*) };
                 }
             }
             const IS_FALLBACK: bool = cfg!(all(target_arch = "x86_64", not(debug_assertions)));
@@ -55,15 +58,22 @@ macro_rules! for_each_width {
 pub(crate) use for_each_width;
 
 #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Width {
     Sse2,
     Avx2,
     Avx512,
 }
 
-/// The widest vectors that this processor has. The standard library remembers the answers.
+/// The widest vectors that this processor has.
 #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
 pub(crate) fn width() -> Width {
+    static WIDTH: std::sync::LazyLock<Width> = std::sync::LazyLock::new(detect);
+    *WIDTH
+}
+
+#[cfg(all(target_arch = "x86_64", not(debug_assertions)))]
+fn detect() -> Width {
     use std::arch::is_x86_feature_detected as has;
     if !(has!("avx2") && has!("fma")) {
         Width::Sse2

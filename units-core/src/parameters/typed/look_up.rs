@@ -18,7 +18,7 @@ use crate::quantity::levels::{NoLevel, RateOf};
 use crate::quantity::logic::{Bool, Forbid, Require};
 use crate::quantity::merge::Pair;
 use crate::quantity::messages::{compare, slips};
-use crate::quantity::number::{FromNumber, IsWhole, Number};
+use crate::quantity::number::{FromNumber, Number};
 use crate::quantity::product::UnitOver;
 use crate::quantity::scalar::{Quantity, Scalar, UnitOf};
 use crate::quantity::units::Broken;
@@ -31,13 +31,7 @@ impl<Clamped: Bool, In: Pair<X>, Out: Scalar<Number: FromNumber>, Y: Yields, X: 
 
     #[inline(always)]
     fn look_up(table: TypedSchedule<'_, In, Out, Y>, argument: X) -> Self::Output {
-        let found = table.at(argument.number(), Clamped::VALUE);
-        let number = Out::Number::from_number(found);
-        if IsWhole::<Out::Number>::VALUE {
-            // A hypothesis can put a table of fractions in the place of one of whole numbers.
-            assert!(number.float() == found, "a table gave {found} where a whole number is needed");
-        }
-        Quantity::new(number)
+        Quantity::new(table.at(argument.number(), Clamped::VALUE))
     }
 }
 
@@ -196,9 +190,8 @@ where
 
     #[inline(always)]
     fn look_up(dict: D, key: X) -> Self::Output {
-        let (entries, key) = (dict.entry().dict(), key.number().whole());
-        let found = if Clamped::VALUE { entries.at_clamped(key) } else { entries.at(key) };
-        <Delivery<'a, D::ByNumber>>::deliver::<Self::CheckResult>(Entry::at(EntryRef::of(found)))
+        let found = dict.entry().under(key.number().whole(), Clamped::VALUE);
+        <Delivery<'a, D::ByNumber>>::deliver::<Self::CheckResult>(found)
     }
 }
 
@@ -216,7 +209,7 @@ where
     #[inline(always)]
     fn look_up(dict: D, key: X) -> Self::Output {
         let found = dict.entry().dict().named(D::WORDS, key.number().positions::<D>().1);
-        <Delivery<'a, D::ByName>>::deliver::<Self::CheckResult>(Entry::at(EntryRef::of(found)))
+        <Delivery<'a, D::ByName>>::deliver::<Self::CheckResult>(Entry::at(EntryRef::row(found)))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Value;
+use super::keyed::{KeyedTable, KeyedValues};
 use crate::parameters::Parameter;
 use crate::vocabulary::{Date, describe_spans};
 
@@ -13,6 +14,8 @@ pub struct DictValue {
     integers: Box<[i64]>,
     /// After those of the integer keys come the others, sorted by their text.
     entries: Box<[(Box<str>, Value)]>,
+    /// The entries of the integer keys once more, if they are numbers and no key between is missing.
+    numbers: KeyedTable,
     parameter: Arc<Parameter>,
     /// The keys that lead here, each followed by a dot.
     path: Box<str>,
@@ -27,8 +30,19 @@ impl DictValue {
         date: Date,
     ) -> Self {
         entries.sort_by_cached_key(|(key, _)| key.parse::<i64>().map_err(|_| key.clone()));
+        let integers: Box<[i64]> = entries.iter().map_while(|(key, _)| key.parse().ok()).collect();
+        let number = |(_, value): &(_, Value)| match *value {
+            Value::Number(number) => Some(number),
+            _ => None,
+        };
+        let has_no_gap = integers.windows(2).all(|pair| pair[1].abs_diff(pair[0]) == 1);
+        let values: Option<_> = entries[..integers.len()].iter().map(number).collect();
+        let numbers = integers.first().zip(values.filter(|_| has_no_gap));
         Self {
-            integers: entries.iter().map_while(|(key, _)| key.parse().ok()).collect(),
+            numbers: numbers
+                .map(|(&first, values)| KeyedTable::new(first, values))
+                .unwrap_or_default(),
+            integers,
             entries: entries.into(),
             parameter: Arc::clone(parameter),
             path: path.into(),
@@ -40,6 +54,12 @@ impl DictValue {
     #[inline(always)]
     pub fn get(&self, key: &str) -> Option<&Value> {
         self.entries.iter().find(|entry| *entry.0 == *key).map(|entry| &entry.1)
+    }
+
+    /// The numbers under the integer keys. There are none if a key between is missing.
+    #[inline(always)]
+    pub(in crate::parameters) fn numbers(&self) -> KeyedValues<'_> {
+        self.numbers.values()
     }
 
     /// The entry under an integer key. Any other key is a fault.

@@ -74,6 +74,19 @@ mod tests {
     }
 
     #[test]
+    fn values_that_are_worked_out_in_advance_are_those_of_a_clamped_look_up() {
+        let (below, above) = (f64::NEG_INFINITY, f64::INFINITY);
+        for bounds in [&[below, 2.5, 10.0, 20.0][..], &[0.5, 3.0, 7.0, 9.5], &[0.0, 1.0, 2.0]] {
+            let schedule = schedule(bounds);
+            for key in -300..300 {
+                let expected = schedule.at_clamped(key as f64);
+                assert_eq!(schedule.keyed()[1].get(key, true), Some(expected), "{bounds:?} {key}");
+            }
+        }
+        assert!(schedule(&[0.0, 10.0, above]).keyed()[1].is_empty());
+    }
+
+    #[test]
     fn a_short_schedule_without_ends_gives_the_same_bits() {
         for count in 0..8 {
             let inner = (0..count).map(|n| f64::from(n) * 10.0);

@@ -5,6 +5,7 @@
 mod dict;
 mod divisor;
 mod few_pieces;
+mod keyed;
 mod list;
 mod polynomial;
 mod rounding;
@@ -12,9 +13,10 @@ mod schedule;
 
 pub use dict::DictValue;
 pub(super) use few_pieces::FewPieces;
+pub use keyed::KeyedValues;
 pub use list::ListValue;
 pub use rounding::RoundingRule;
-pub use schedule::{KeyedValues, ScheduleValue};
+pub use schedule::ScheduleValue;
 
 /// A parameter's value at a date, in the run currency.
 #[derive(Clone, Debug, PartialEq)]

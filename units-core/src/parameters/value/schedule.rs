@@ -1,6 +1,8 @@
 //! Piecewise polynomials and lookup tables at a date.
 
 use super::few_pieces::FewPieces;
+use super::is_whole;
+use super::keyed::{KeyedTable, KeyedValues};
 use super::polynomial::Polynomial;
 use crate::parameters::ParameterType;
 use crate::parameters::stated::{Interval, LookupTable, Piece, key_text};
@@ -8,6 +10,9 @@ use crate::vocabulary::Unit;
 
 /// So many starts of pieces are compared at once, with no branch.
 const LANES: usize = 8;
+
+/// So many values of a schedule are worked out in advance: enough for ages and years of birth.
+const MOST_TABULATED: f64 = 256.0;
 
 /// A function of one number.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +23,8 @@ pub struct ScheduleValue {
     /// The same without the noise.
     ends: (f64, f64),
     form: Form,
+    /// What [`Self::at_clamped`] gives for whole numbers, if pieces have so few different values.
+    tabulated: KeyedTable,
     /// The start and the slope of each piece that has a finite start. A scale of amounts has no slopes.
     brackets: Box<[(f64, Option<f64>)]>,
     /// The parameter's name, the domain in words and the unit of the argument, for faults.
@@ -27,28 +34,11 @@ pub struct ScheduleValue {
 #[derive(Clone, Debug, PartialEq)]
 enum Form {
     /// `starts` has the least argument of each piece but the first, filled up with infinity.
-    Pieces { starts: Box<[f64]>, pieces: Box<[Polynomial]> },
-    /// The value of each key from the first.
-    Table { first: i64, values: Box<[f64]> },
-}
-
-/// A table's values, for a look-up with a whole number that takes no detour through `f64`.
-#[derive(Clone, Copy)]
-pub struct KeyedValues<'a> {
-    first: i64,
-    values: &'a [f64],
-}
-
-impl KeyedValues<'_> {
-    #[inline(always)]
-    pub fn get(self, key: i64, is_clamped: bool) -> Option<f64> {
-        let last = (self.values.len() as u64).wrapping_sub(1);
-        let index = match is_clamped {
-            true => (key.max(self.first).wrapping_sub(self.first) as u64).min(last),
-            false => key.wrapping_sub(self.first) as u64,
-        };
-        self.values.get(usize::try_from(index).ok()?).copied()
-    }
+    Pieces {
+        starts: Box<[f64]>,
+        pieces: Box<[Polynomial]>,
+    },
+    Table(KeyedTable),
 }
 
 impl ScheduleValue {
@@ -64,10 +54,11 @@ impl ScheduleValue {
             coefficients: piece.coefficients,
         };
         let (lowest, highest) = domain.tolerant_ends(input);
-        Self {
+        let schedule = Self {
             lowest,
             highest,
             ends: domain.ends(),
+            tabulated: KeyedTable::default(),
             brackets: Box::default(),
             form: Form::Pieces {
                 starts: starts.into(),
@@ -78,7 +69,21 @@ impl ScheduleValue {
                 format!("its intervals cover {}", domain.text(input)),
                 input,
             )),
-        }
+        };
+        let tabulated = (!input.has_currency()).then(|| schedule.tabulate(pieces)).flatten();
+        Self { tabulated: tabulated.unwrap_or_default(), ..schedule }
+    }
+
+    /// Its values for the whole numbers beyond which it no longer changes.
+    fn tabulate(&self, pieces: &[Piece]) -> Option<KeyedTable> {
+        let is_flat = |piece: &&Piece| piece.coefficients[1..] == [0.0; 3];
+        let flat_below = pieces.first().filter(is_flat).map(|it| it.interval.end - 1.0);
+        let flat_above = pieces.last().filter(is_flat).map(|it| it.interval.start + 1.0);
+        let first = flat_below.unwrap_or(self.ends.0).floor();
+        let last = flat_above.unwrap_or(self.ends.1).ceil();
+        let values = || (first as i64..=last as i64).map(|key| self.at_clamped(key as f64));
+        let is_short = is_whole(first) && (0.0..MOST_TABULATED).contains(&(last - first));
+        is_short.then(|| KeyedTable::new(first as i64, values().collect()))
     }
 
     /// Adds what [`Self::threshold`] and [`Self::rate`] read.
@@ -134,10 +139,11 @@ impl ScheduleValue {
             highest,
             ends: (lowest, highest),
             brackets: Box::default(),
-            form: Form::Table {
-                first: table.first,
-                values: (table.first..=table.last).map(|key| table.at(key)).collect(),
-            },
+            tabulated: KeyedTable::default(),
+            form: Form::Table(KeyedTable::new(
+                table.first,
+                (table.first..=table.last).map(|key| table.at(key)).collect(),
+            )),
             about: Box::new((name.to_owned(), keys, input)),
         }
     }
@@ -153,7 +159,7 @@ impl ScheduleValue {
     fn within(&self, x: f64) -> f64 {
         match &self.form {
             Form::Pieces { starts, pieces } => pieces[position(starts, x)].at(x),
-            Form::Table { values, .. } => {
+            Form::Table(KeyedTable { values, .. }) => {
                 let index = (x - self.lowest) as u32;
                 if f64::from(index) + self.lowest != x {
                     self.outside(x)
@@ -172,11 +178,19 @@ impl ScheduleValue {
         self.within(x.max(self.ends.0).min(self.ends.1))
     }
 
-    /// The values by their keys; none if it is no table.
-    pub(in crate::parameters) fn keyed(&self) -> KeyedValues<'_> {
+    /// Its values for whole numbers, as far as they are listed: for [`Self::at`], and for [`Self::at_clamped`].
+    pub(in crate::parameters) fn keyed(&self) -> [KeyedValues<'_>; 2] {
         match &self.form {
-            Form::Table { first, values } => KeyedValues { first: *first, values },
-            Form::Pieces { .. } => KeyedValues { first: 0, values: &[] },
+            Form::Table(table) => [table.values(); 2],
+            Form::Pieces { .. } => [KeyedValues::default(), self.tabulated.values()],
+        }
+    }
+
+    /// The second of those as whole numbers. There are none if one is a fraction.
+    pub(in crate::parameters) fn keyed_wholes(&self) -> KeyedValues<'_, i64> {
+        match &self.form {
+            Form::Table(table) => table.wholes(),
+            Form::Pieces { .. } => self.tabulated.wholes(),
         }
     }
 
