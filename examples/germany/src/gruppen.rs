@@ -39,8 +39,14 @@ fn fg_id(
     familie__p_id_elternteil_1_in_familie: &[i64],
     familie__p_id_elternteil_2_in_familie: &[i64],
 ) -> Vec<i64> {
-    let eltern = [familie__p_id_elternteil_1_in_familie, familie__p_id_elternteil_2_in_familie];
-    link(p_id, &[familie__p_id_partner, eltern[0], eltern[1]])
+    link(
+        p_id,
+        &[
+            familie__p_id_partner,
+            familie__p_id_elternteil_1_in_familie,
+            familie__p_id_elternteil_2_in_familie,
+        ],
+    )
 }
 
 /// The id of the Bedarfsgemeinschaft, which is the family (§ 7 Abs. 3 SGB II).
@@ -66,6 +72,12 @@ fn wthh_id(
     familie__p_id_elternteil_1_im_haushalt: &[i64],
     familie__p_id_elternteil_2_im_haushalt: &[i64],
 ) -> Vec<i64> {
-    let eltern = [familie__p_id_elternteil_1_im_haushalt, familie__p_id_elternteil_2_im_haushalt];
-    link(p_id, &[familie__p_id_partner, eltern[0], eltern[1]])
+    link(
+        p_id,
+        &[
+            familie__p_id_partner,
+            familie__p_id_elternteil_1_im_haushalt,
+            familie__p_id_elternteil_2_im_haushalt,
+        ],
+    )
 }

@@ -188,7 +188,8 @@ impl Diagram {
 }
 
 fn folded(namespace: &str, nodes: usize) -> Vertex {
-    let details = vec![format!("namespace, {}", shown::counted(nodes, "node"))];
+    let count = if nodes == 1 { "1 node".to_owned() } else { format!("{nodes} nodes") };
+    let details = vec![format!("namespace, {count}")];
     Vertex { name: namespace.to_owned(), details, tooltip: String::new(), role: Role::Derived }
 }
 

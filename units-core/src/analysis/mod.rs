@@ -15,7 +15,6 @@ mod columns;
 mod diagram;
 mod draw;
 mod explain;
-mod grid;
 mod listing;
 mod nature;
 mod plot;
@@ -32,5 +31,4 @@ pub use plot::{Chart, Curve, Plot, PlotError};
 pub use report::{Costing, Estimate, Figure, Summary};
 pub use solve::{Goal, Solution, SolveError, Solver};
 
-#[cfg(feature = "cli-csv")]
-pub(crate) use grid::check_range;
+pub(crate) use plot::check_range;

@@ -6,12 +6,14 @@ use clap::{ArgMatches, Command, value_parser};
 
 use super::{
     Failure, Outcome, console, describe, files,
-    options::{self, Varied, all, option},
-    output, request,
+    options::{self, all, option},
+    output,
+    plot::{Varied, range},
+    report, request,
 };
 use crate::{
     Model,
-    analysis::{Goal, Solver},
+    analysis::{Goal, SolveError, Solver},
 };
 
 pub(super) fn command(program: &str) -> Command {
@@ -28,7 +30,7 @@ pub(super) fn command(program: &str) -> Command {
         "The steps in which the range is searched [default: 200 for an input, 50 for a parameter]";
     describe(program, "solve", about, &examples)
         .args(options::date_or_year())
-        .arg(options::vary(vary))
+        .arg(option("vary", "NAME=FROM..TO", vary).value_parser(range).required(true))
         .arg(
             option(
                 "until",
@@ -38,7 +40,7 @@ pub(super) fn command(program: &str) -> Command {
             .value_parser(goal)
             .required(true),
         )
-        .arg(options::weight())
+        .arg(report::weight())
         .arg(option("steps", "N", steps).value_parser(value_parser!(u32)))
         .arg(options::output("The .csv file to write [default: standard output]"))
         .arg(output::excel_de())
@@ -87,7 +89,10 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         all(matches, "steps").copied().fold(solver, Solver::steps).compute_from(source, others)
     };
     drop(bar);
-    let solution = solution?;
+    let solution = solution.map_err(|error| match error {
+        SolveError::Run(cause) => Failure::from(cause),
+        other => other.into(),
+    })?;
     solution.notices().iter().for_each(console::note);
     output::write_csv(matches, &solution.to_csv())
 }

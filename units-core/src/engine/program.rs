@@ -108,6 +108,8 @@ pub(super) enum Op {
     Groups,
     /// Pointers, `p_id` and persons: links each row to the one it points to.
     Pointers,
+    /// `p_id` and the links of pointers: the smallest `p_id` of all whom these connect.
+    Connect,
     /// `p_id`, then `p_id` and persons of another population: links each row to the row there
     /// with the same `p_id`.
     MatchById {
@@ -236,6 +238,7 @@ impl Op {
             | Persons
             | Groups
             | Pointers
+            | Connect
             | MatchById { .. }
             | Reduce(_)
             | Uniform(_)
@@ -263,12 +266,13 @@ impl Step {
         }
     }
 
-    /// The links of an aggregate, a rank, a gather, or a check that members agree.
-    pub fn links(&self) -> Option<Slot> {
+    /// The links that it follows, if it can do so block by block.
+    pub fn links(&self) -> &[Slot] {
         match self.op {
-            Op::Reduce(_) | Op::Rank(_) => Some(self.arguments[0]),
-            Op::Gather | Op::Uniform(_) | Op::Nested => Some(self.arguments[1]),
-            _ => None,
+            Op::Reduce(_) | Op::Rank(_) => &self.arguments[..1],
+            Op::Gather | Op::Uniform(_) | Op::Nested => &self.arguments[1..2],
+            Op::Connect => &self.arguments[1..],
+            _ => &[],
         }
     }
 
@@ -287,6 +291,22 @@ impl Program<'_> {
     /// The name of the node that a step is about.
     pub fn name(&self, slot: Slot) -> String {
         self.model.name(self.steps[slot].about)
+    }
+
+    /// What a gather gives those who link to nobody.
+    pub fn default_of(&self, gather: &Step) -> Option<Constant> {
+        self.steps[*gather.arguments.get(2)?].constant()
+    }
+
+    /// The step whose values this one copies, or else this one.
+    pub fn uncopied(&self, slot: Slot) -> &Step {
+        let step = &self.steps[slot];
+        match step.op {
+            Op::Cast if self.steps[step.arguments[0]].kind == step.kind => {
+                self.uncopied(step.arguments[0])
+            }
+            _ => step,
+        }
     }
 
     /// For each step, whether it is among these.

@@ -183,7 +183,18 @@ pub enum Body {
     /// It takes and returns whole columns.
     Columns(ColumnKernel),
     /// It takes whole columns and returns the ids of the group `<group>_id`.
-    GroupIds(ColumnKernel),
+    GroupIds(ColumnKernel, IdsFrom),
+}
+
+/// What the body of a group's function is, as far as its macro can tell.
+#[derive(Clone, Copy, Debug)]
+pub enum IdsFrom {
+    /// `link(first, &[all other arguments])`, with the type name of the function that it calls.
+    Linked(&'static str),
+    /// `only_argument.to_vec()`.
+    Copied,
+    /// Anything else.
+    Other,
 }
 
 /// A place where the compiler takes the author's word for a unit.

@@ -15,6 +15,7 @@ mod derivatives;
 mod dicts;
 mod families;
 mod graphs;
+mod linked_groups;
 mod long_formulas;
 mod months;
 mod own_date;

@@ -1,8 +1,6 @@
 //! Reports and solving, from Rust.
 
-mod explain;
 mod law;
-mod noise;
 mod page;
 mod report;
 mod solve;

@@ -9,6 +9,7 @@ use units_core::vocabulary::{Level, list, rust};
 use super::condition;
 use super::draft::Draft;
 use super::edges::{Edge, Reader};
+use super::group_ids;
 use super::kernel;
 use super::node::Node;
 use crate::body::{self, Owner, Waiver};
@@ -285,7 +286,11 @@ impl<'a> Function<'a> {
                 draft.call("rows", kernel::rows(&item.name(), arguments.len(), when.is_some()));
             }
             Form::Columns => draft.call("columns", kernel::columns(item.ident(), arguments)),
-            Form::GroupIds => draft.call("group_ids", kernel::columns(item.ident(), arguments)),
+            Form::GroupIds => {
+                let kernel = kernel::columns(item.ident(), arguments);
+                let from = group_ids::made_from(item.required_body()?, arguments);
+                draft.call("group_ids", quote!(#kernel, __u::IdsFrom::#from));
+            }
         }
         Ok(draft)
     }

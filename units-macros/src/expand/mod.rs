@@ -9,6 +9,7 @@ mod draft;
 mod edges;
 pub mod fallback;
 pub mod function;
+mod group_ids;
 pub mod input;
 mod kernel;
 mod lookup;

@@ -6,6 +6,7 @@ use super::{
     design::{Budget, Design},
     indicators::rank,
     measures::{Draw, Measure, Measures},
+    show::grouped,
     summary::{Item, ItemKind},
     tally::{Cell, Tally},
 };
@@ -263,20 +264,20 @@ fn facts(
 ) -> Vec<(&'static str, String)> {
     let (design, run) = (tally.design, &request.run);
     let reform = Some(run.amendments().join(", ")).filter(|text| !text.is_empty());
-    let rows = shown::counted(tally.rows, "person");
+    let rows = format!("{} persons", grouped(tally.rows as f64, 0));
     let intervals = design.sampling.as_ref().zip(strata).map(|(sampling, strata)| {
         let within = sampling.strata.as_ref().map(|it| format!(" within {}", it.name));
         format!(
-            "95 %, from {} draws of the {} of {}{}, with the seed {}",
+            "95 %, from {} draws of the {} clusters of {}{}, with the seed {}",
             request.draws,
-            shown::counted(strata.clusters(), "cluster"),
+            grouped(strata.clusters() as f64, 0),
             sampling.cluster.name,
             within.unwrap_or_default(),
             request.seed,
         )
     });
     let facts = [
-        ("date", Some(run.date_in_words())),
+        ("date", Some(shown::date(run))),
         ("reform", Some(reform.unwrap_or("none".to_owned()))),
         ("data", Some(data.map_or(rows.clone(), |name| format!("{name}, {rows}")))),
         ("weight", Some(design.weight.clone().unwrap_or("none; everybody counts once".to_owned()))),

@@ -5,13 +5,12 @@ use super::{
     search::{End, Search},
 };
 use crate::{
-    Notice, Results, Run, ValueType,
+    Notice, Results, Run, Scalar, ValueType,
     analysis::{
         columns::{self, Groups, Outcome, Sum, Target, refusal},
-        nature,
+        nature, shown,
         varied::Persons,
     },
-    vocabulary::tolerance::Tolerance,
 };
 
 pub(super) struct Problem<'s, 'a> {
@@ -127,7 +126,7 @@ impl<'s, 'a> Problem<'s, 'a> {
                 .for_each(|report| report(search.steps_done(), grid.steps.into()));
         };
 
-        let goal = self.goal;
+        let brief = |number: f64| shown::brief(&Scalar::Float(number));
         match end {
             End::Found { x, is_past } => {
                 let results = compute(&self.at(x))?;
@@ -136,8 +135,9 @@ impl<'s, 'a> Problem<'s, 'a> {
                 if is_past {
                     let outcome = self.total(&results, &weights) - before;
                     notices.push(format!(
-                        "at this value the total of `{target}` jumps past {goal}, to {}",
-                        Tolerance::Amount.shortest(outcome),
+                        "at this value the total of `{target}` jumps past {}, to {}",
+                        brief(self.goal),
+                        brief(outcome),
                     ));
                 }
                 let unit =
@@ -153,11 +153,12 @@ impl<'s, 'a> Problem<'s, 'a> {
             End::Missed(point) => {
                 let (nearest, outcome) = (point.x, point.outcome - before);
                 let message = format!(
-                    "no `{name}` from {} to {} brings the total of `{target}` to {goal}; the nearest is {}, at {}",
-                    grid.from,
-                    grid.to,
-                    Tolerance::Amount.shortest(outcome),
-                    Tolerance::Ratio.shortest(nearest),
+                    "no `{name}` from {} to {} brings the total of `{target}` to {}; the nearest is {}, at {}",
+                    brief(grid.from),
+                    brief(grid.to),
+                    brief(self.goal),
+                    brief(outcome),
+                    brief(nearest),
                 );
                 Err(SolveError::NotReached { nearest, outcome, message })
             }

@@ -1,6 +1,9 @@
 //! Passes each block of rows through all the steps of a phase, on all threads.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{
+    Mutex,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
 use foldhash::{HashMap, HashMapExt};
 
@@ -35,12 +38,18 @@ impl Evaluation<'_> {
         });
         // Tasks after a fault are skipped, and those before it are not, so the first is found.
         let first_fault = AtomicUsize::new(usize::MAX);
+        let spares = Mutex::new(Vec::new());
         let outcomes = parallel::map(tasks.collect(), |(task, parts)| {
             let rows = task.rows();
             if first_fault.load(Relaxed) < rows.start {
                 return Ok(Vec::new());
             }
-            let outcome = layout.run(task, parts);
+            let spare = spares.lock().ok().and_then(|mut it| it.pop());
+            let mut scratch = spare.unwrap_or_else(|| layout.scratch(self.rows[population]));
+            let outcome = layout.run(task, parts, &mut scratch);
+            if let Ok(mut spares) = spares.lock() {
+                spares.push(scratch);
+            }
             if outcome.is_err() {
                 first_fault.fetch_min(rows.start, Relaxed);
             }

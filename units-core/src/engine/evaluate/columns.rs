@@ -11,7 +11,7 @@ use super::{
 use crate::{
     engine::machine::catch::catch,
     engine::{
-        ids::{IdMap, NOBODY, is_ordered},
+        ids::{IdMap, NOBODY, is_ordered, smallest_ids},
         machine::parallel,
         program::{Op, Slot, StepKind},
     },
@@ -34,6 +34,10 @@ impl Evaluation<'_> {
             Op::Persons => persons(slot, values(0).wholes()),
             Op::Groups => Ok(Values::Links(self.groups(values(0).wholes()))),
             Op::Pointers | Op::MatchById { .. } => self.pointers(slot),
+            Op::Connect => {
+                let links = step.links().iter().map(|&it| &self.values[it].links().rows);
+                Ok(Values::Wholes(smallest_ids(values(0).wholes(), links).into()))
+            }
             &Op::Rank(order) => {
                 let mut result = self.pool.column(step.kind, self.rows[step.population]);
                 rank::rank(order, values(0).links(), &rest(), result.output());
@@ -47,8 +51,7 @@ impl Evaluation<'_> {
             }
             Op::Uniform(_) | Op::Nested => {
                 let (links, ids) = (&values(1).links().rows, values(2).wholes());
-                let outcome =
-                    uniform::check(self.program, slot, values(0).argument(), links, 0, ids);
+                let outcome = uniform::check(self.program, slot, values(0).argument(), links, ids);
                 outcome.map(|()| Values::Nothing).map_err(|(row, problem)| Fault {
                     other_row: Some(links[row] as usize),
                     ..Fault::new(slot, row, problem)
@@ -61,7 +64,7 @@ impl Evaluation<'_> {
     }
 
     fn column_body(&self, slot: Slot, body: Option<Body>) -> Result<Values<'static>, Fault> {
-        let Some(Body::Columns(kernel) | Body::GroupIds(kernel)) = body else {
+        let Some(Body::Columns(kernel) | Body::GroupIds(kernel, _)) = body else {
             unreachable!("the plan looked at the body");
         };
         let step = &self.program.steps[slot];
@@ -84,7 +87,7 @@ impl Evaluation<'_> {
             (Values::Floats(values), _) => {
                 parallel::position(values, f64::is_nan).map(|row| (row, not_a_number()))
             }
-            (Values::Wholes(ids), Some(Body::GroupIds(_))) => parallel::position(ids, |id| id < 0)
+            (Values::Wholes(ids), Some(Body::GroupIds(..))) => parallel::position(ids, |id| id < 0)
                 .map(|row| {
                     (
                         row,
@@ -121,12 +124,8 @@ impl Evaluation<'_> {
 
     fn pointers(&self, slot: Slot) -> Result<Values<'static>, Fault> {
         let step = &self.program.steps[slot];
-        let [wanted, ids, Values::Persons(persons)] =
-            [0, 1, 2].map(|it| &self.values[step.arguments[it]])
-        else {
-            unreachable!("the plan puts the persons last");
-        };
-        let (wanted, ids) = (wanted.wholes(), ids.wholes());
+        let [wanted, ids, persons] = [0, 1, 2].map(|it| &self.values[step.arguments[it]]);
+        let (wanted, ids, persons) = (wanted.wholes(), ids.wholes(), persons.persons());
         let (rows, outcomes) = parallel::fill(
             self.pool.links(wanted.len()),
             #[inline(always)]

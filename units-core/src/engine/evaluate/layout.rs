@@ -1,15 +1,13 @@
 //! Settles once for a phase what each step does with a block, and where its values lie.
 
-use std::collections::BTreeSet;
-
 use foldhash::HashMap;
 
 use super::{Evaluation, values::Values};
 use crate::{
-    engine::program::{Op, Order, Program, Slot, StepKind},
+    engine::program::{Op, Program, Slot, StepKind},
     model::{
         call::{Argument, Kernel},
-        declaration::{Body, Constant, Operation},
+        declaration::{Body, Constant},
     },
 };
 
@@ -19,8 +17,7 @@ pub(super) struct Layout<'a> {
     pub instructions: Vec<Instruction<'a>>,
     /// The kept results come first.
     pub locations: Vec<Location<'a>>,
-    /// The links that the steps follow.
-    pub links: Vec<&'a [u32]>,
+    pub links: Vec<EnclosedLinks<'a>>,
     /// The row whose values are recorded.
     pub probe: Option<usize>,
 }
@@ -51,30 +48,28 @@ pub(super) enum Action<'a> {
     Conditional(Kernel, Vec<bool>),
     /// The check of a target that a body of this phase computes, and so has looked at already.
     FiniteAgain,
-    /// Its argument is the whole column, or the block's own rows if the links stay within it.
-    Gather {
+    /// A gather from a whole column, whose links may lead anywhere.
+    Fetch {
         links: &'a [u32],
-        is_enclosed: bool,
         default: Option<Constant>,
-        /// Whether it is a fault if a row links to nobody. No member of a group does.
-        refuses_nobody: bool,
     },
-    /// An aggregate whose links stay within the block.
-    Reduce {
-        links: &'a [u32],
-        operation: Operation,
-    },
-    /// A rank whose links stay within the block.
-    Rank {
-        links: &'a [u32],
-        order: Order,
-    },
-    /// The check that members agree, for a group whose links stay within the block.
-    Uniform {
-        links: &'a [u32],
-        ids: &'a [i64],
-    },
+    /// A step that follows links within the block, named by their position in [`Layout::links`].
+    Follow(usize),
+    /// A gather within groups whose argument is in the result's buffer, and read by no other step.
+    Spread(usize),
+    /// [`Op::Connect`] with these links.
+    Connect(Vec<usize>),
+    /// Finds these links from the block's pointers or ids, and its `p_id`.
+    FindLinks(usize),
     BuiltIn,
+}
+
+/// Links that stay within each block.
+pub(super) struct EnclosedLinks<'a> {
+    slot: Slot,
+    pub is_group: bool,
+    /// Those of all rows, unless each block finds its own.
+    pub whole: Option<&'a [u32]>,
 }
 
 struct Locator<'a> {
@@ -85,6 +80,7 @@ struct Locator<'a> {
     located: Vec<Option<usize>>,
     /// The scratch buffers that nothing reads any more.
     free: Vec<usize>,
+    links: Vec<EnclosedLinks<'a>>,
 }
 
 impl<'a> Layout<'a> {
@@ -107,12 +103,25 @@ impl<'a> Layout<'a> {
             locations,
             located: vec![None; count],
             free: Vec::new(),
+            links: Vec::new(),
         };
         let mut instructions = Vec::with_capacity(slots.len());
         for &slot in slots {
             let step = &program.steps[slot];
-            let (action, arguments) = locator.action(slot, slots);
-            let result = kept.binary_search(&slot).unwrap_or_else(|_| locator.scratch(step.kind));
+            let (mut action, mut arguments) = locator.action(slot, slots);
+            let result = match (kept.binary_search(&slot), &action) {
+                (Ok(position), _) => position,
+                (_, &Action::Follow(links))
+                    if step.op == Op::Gather
+                        && locator.links[links].is_group
+                        && last_reader[step.arguments[0]] == slot
+                        && matches!(locator.locations[arguments[0]], Location::Scratch(_)) =>
+                {
+                    (action, locator.located[step.arguments[0]]) = (Action::Spread(links), None);
+                    arguments.remove(0)
+                }
+                _ => locator.scratch(step.kind),
+            };
             locator.located[slot] = Some(result);
             for done in step.arguments.iter().chain([&slot]) {
                 if last_reader[*done] == slot {
@@ -122,9 +131,7 @@ impl<'a> Layout<'a> {
             instructions.push(Instruction { slot, action, arguments, result });
         }
         let probe = evaluation.probes.get(program.steps[slots[0]].population).copied().flatten();
-        let links: BTreeSet<_> = slots.iter().filter_map(|&it| program.steps[it].links()).collect();
-        let links = links.into_iter().map(|it| &evaluation.values[it].links().rows[..]).collect();
-        Self { program, instructions, locations: locator.locations, links, probe }
+        Self { program, instructions, locations: locator.locations, links: locator.links, probe }
     }
 }
 
@@ -150,34 +157,48 @@ impl<'a> Locator<'a> {
                     false => (Action::Body(kernel), locations),
                 }
             }
-            (Op::Gather, &[source, links, ref default @ ..]) => {
-                let default = default.first().and_then(|&it| program.steps[it].constant());
-                let is_enclosed = enclosed.contains(&links);
-                let location = match is_enclosed {
-                    true => self.location_of(source),
-                    false => self.add(Location::Fixed(values[source].argument())),
-                };
-                let refuses_nobody = default.is_none() && program.steps[links].op != Op::Groups;
-                let links = &values[links].links().rows;
-                (Action::Gather { links, is_enclosed, default, refuses_nobody }, vec![location])
+            (Op::Gather, &[source, links, ..]) if !enclosed.contains(&links) => {
+                let (links, default) = (&values[links].links().rows, program.default_of(step));
+                let column = self.add(Location::Fixed(values[source].argument()));
+                (Action::Fetch { links, default }, vec![column])
             }
-            (&Op::Reduce(operation), &[links, ref rest @ ..]) => {
-                let links = &values[links].links().rows;
-                (Action::Reduce { links, operation }, self.locations_of(rest))
+            (Op::Gather, &[source, links, ..]) => {
+                (Action::Follow(self.links_of(links)), self.locations_of(&[source]))
             }
-            (&Op::Rank(order), &[links, ref rest @ ..]) => {
-                let links = &values[links].links().rows;
-                (Action::Rank { links, order }, self.locations_of(rest))
+            (Op::Reduce(_) | Op::Rank(_), &[links, ref rest @ ..]) => {
+                (Action::Follow(self.links_of(links)), self.locations_of(rest))
             }
             (Op::Uniform(_) | Op::Nested, &[checked, links, ids]) => {
-                let (links, ids) = (&values[links].links().rows, values[ids].wholes());
-                (Action::Uniform { links, ids }, self.locations_of(&[checked]))
+                (Action::Follow(self.links_of(links)), self.locations_of(&[checked, ids]))
+            }
+            (Op::Connect, &[p_id, ref links @ ..]) => {
+                let links = links.iter().map(|&it| self.links_of(it)).collect();
+                (Action::Connect(links), self.locations_of(&[p_id]))
+            }
+            (Op::Pointers | Op::Groups, &[wanted, ref rest @ ..]) => {
+                // A group's ids are those of persons, whom the step that connected them knows.
+                let p_id = rest.first().unwrap_or_else(|| &program.uncopied(wanted).arguments[0]);
+                self.links.push(EnclosedLinks {
+                    slot,
+                    is_group: step.op == Op::Groups,
+                    whole: None,
+                });
+                (Action::FindLinks(self.links.len() - 1), self.locations_of(&[wanted, *p_id]))
             }
             (Op::Finite, &[target]) if is_own_body(target) => {
                 (Action::FiniteAgain, self.locations_of(&[target]))
             }
             (_, arguments) => (Action::BuiltIn, self.locations_of(arguments)),
         }
+    }
+
+    fn links_of(&mut self, slot: Slot) -> usize {
+        self.links.iter().position(|it| it.slot == slot).unwrap_or_else(|| {
+            let Evaluation { program, values, .. } = self.evaluation;
+            let (is_group, whole) = (program.steps[slot].op == Op::Groups, values[slot].links());
+            self.links.push(EnclosedLinks { slot, is_group, whole: Some(&whole.rows) });
+            self.links.len() - 1
+        })
     }
 
     fn locations_of(&mut self, slots: &[Slot]) -> Vec<usize> {

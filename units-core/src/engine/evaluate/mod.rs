@@ -1,11 +1,15 @@
 //! Computes a program, phase by phase.
 
+mod block_links;
+mod block_persons;
 mod block_phase;
 mod blocks;
 mod bounds;
 mod columns;
+mod copies;
 mod derivative;
 mod fault;
+mod gather;
 mod kept;
 mod layout;
 mod link_pass;
@@ -31,17 +35,11 @@ pub(super) use fault::{Fault, Problem};
 pub(super) use rows::fold;
 pub(super) use values::Values;
 
-use self::{
-    blocks::{Blocks, NEAR},
-    link_pass::LinkPass,
-    phases::Phases,
-    pool::BufferPool,
-    sorted::Rest,
-};
+use self::{blocks::Blocks, link_pass::Rest, phases::Phases, pool::BufferPool};
 use super::{
     Batch, Notice,
     machine::parallel::{self, TASK},
-    program::{Granularity, Op, Program, Slot},
+    program::{Op, Program, Slot},
 };
 use crate::model::declaration::Constant;
 
@@ -105,38 +103,41 @@ impl<'a> Evaluation<'a> {
             let kept = [kept, &given].concat();
             return self.run_phases(&Phases::new(program, &kept, checks, &given, &[]));
         }
-        let mut needed = program.needed_by(&[kept, checks].concat(), |_| false);
-        needed.retain(|&slot| program.steps[slot].op.granularity() != Granularity::Leaf);
-        *self.work.1.get_mut() = needed.iter().map(|&slot| self.rows_of(slot) as u64).sum();
-
-        let link_pass = LinkPass::new(program, &needed, kept, checks);
-        self.run_phases(&Phases::new(program, &link_pass.kept, &link_pass.checks, &[], &[]))?;
-        self.enclose(&link_pass.links);
-        let LinkPass { kept: given, later_checks, .. } = link_pass;
-        let rest = Rest { kept, checks: &later_checks, given: &given };
-        match self.sorting(&rest) {
-            Some(sorting) => self.run_sorted(&rest, &sorting),
-            None => {
-                self.run_phases(&Phases::new(program, kept, rest.checks, &given, &self.enclosed))
+        let mut rest = Rest::all(kept, checks);
+        self.expect(&rest);
+        if self.probes.is_empty() {
+            rest.late_links = rest.links_that_can_wait(program);
+        }
+        loop {
+            self.run_link_pass(&mut rest, &[])?;
+            if self.run_sorted(&rest) {
+                return Ok(());
             }
+            self.expect(&rest);
+            match self.run_in_place(&rest) {
+                Some(outcome) if outcome.is_ok() || rest.late_links.is_empty() => return outcome,
+                // A step that has failed fails again, after the checks of all links.
+                _ => rest.late_links.clear(),
+            }
+            self.expect(&rest);
         }
     }
 
-    /// Cuts each population between its families, if some of the links stay near their rows.
-    fn enclose(&mut self, links: &[Slot]) {
-        for population in 0..self.rows.len() {
-            let is_near = |&slot: &Slot| {
-                let step = &self.program.steps[slot];
-                step.population == population
-                    && !matches!(step.op, Op::MatchById { .. })
-                    && self.values[slot].links().reach <= NEAR
-            };
-            let near: Vec<Slot> = links.iter().copied().filter(is_near).collect();
-            let values: Vec<_> = near.iter().map(|&slot| self.values[slot].links()).collect();
-            if let Some(blocks) = Blocks::enclosing(self.rows[population], &values) {
-                self.blocks[population] = blocks;
-                self.enclosed.extend(near);
-            }
+    /// Computes the rest with the rows as they stand, unless the blocks cannot find the late links.
+    fn run_in_place(&mut self, rest: &Rest<'_>) -> Option<Result<(), Fault>> {
+        if !rest.late_links.is_empty() && !self.encloses_all(&rest.steps(self.program).0) {
+            return None;
+        }
+        self.enclosed.extend(&rest.late_links);
+        let Rest { kept, checks, given, .. } = rest;
+        Some(self.run_phases(&Phases::new(self.program, kept, checks, given, &self.enclosed)))
+    }
+
+    /// Tells the progress how much work there is.
+    fn expect(&mut self, rest: &Rest<'_>) {
+        if self.progress.is_some() {
+            let work = rest.steps(self.program).1.into_iter().map(|it| self.rows_of(it) as u64);
+            *self.work.1.get_mut() = self.work.0.load(Relaxed) + work.sum::<u64>();
         }
     }
 

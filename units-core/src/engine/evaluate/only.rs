@@ -47,7 +47,7 @@ pub(super) fn choose<T: Copy>(
 ) {
     for ((result, flag), (&own, &other)) in output.iter_mut().zip(flags).zip(own.iter().zip(other))
     {
-        *result = if flag { own } else { other };
+        *result = std::hint::select_unpredictable(flag, own, other);
     }
 }
 

@@ -22,7 +22,7 @@ pub(super) struct Phase {
 
 impl Phases {
     /// The caller reads `kept`; `checks` are run for their faults; the values of `given` are there.
-    /// The `enclosed` links lead out of no block.
+    /// The `enclosed` links lead out of no block. Those that are not given are found block by block.
     pub fn new(
         program: &Program<'_>,
         kept: &[Slot],
@@ -37,7 +37,10 @@ impl Phases {
             |slot: Slot| steps[slot].op.granularity() == Granularity::Leaf || is_given[slot];
         let mut order = program.needed_by(&[kept, checks].concat(), is_leaf);
         order.retain(|&slot| !is_leaf(slot));
-        let is_enclosed = |slot: Slot| steps[slot].links().is_some_and(|it| stays_within[it]);
+        let is_enclosed = |slot: Slot| match steps[slot].links() {
+            [] => stays_within[slot],
+            links => links.iter().all(|&it| stays_within[it]),
+        };
         let is_by_rows =
             |slot: Slot| steps[slot].op.granularity() == Granularity::Rows || is_enclosed(slot);
         let reads_across_rows =

@@ -22,12 +22,18 @@ impl BufferPool {
 
     /// A column that has been used before, if there is one.
     pub fn used(&self, kind: StepKind, rows: usize) -> Option<Values<'static>> {
-        let spare = self.take(|spare| match spare {
-            Values::Floats(values) => kind != StepKind::Flag && values.len() == rows,
-            Values::Wholes(values) => kind != StepKind::Flag && values.len() == rows,
-            Values::Flags(values) => kind == StepKind::Flag && values.len() == rows,
+        let mut spare = self.take(|spare| match spare {
+            Values::Floats(values) => kind != StepKind::Flag && values.len() >= rows,
+            Values::Wholes(values) => kind != StepKind::Flag && values.len() >= rows,
+            Values::Flags(values) => kind == StepKind::Flag && values.len() >= rows,
             _ => false,
         })?;
+        match &mut spare {
+            Values::Floats(values) => values.to_mut().truncate(rows),
+            Values::Wholes(values) => values.to_mut().truncate(rows),
+            Values::Flags(values) => values.to_mut().truncate(rows),
+            _ => {}
+        }
         // Both conversions keep the allocation, and compile to nothing.
         Some(match (spare, kind) {
             (Values::Floats(values), StepKind::Whole) => Values::Wholes(
@@ -42,7 +48,7 @@ impl BufferPool {
 
     /// Room for links.
     pub fn links(&self, rows: usize) -> Unwritten<u32> {
-        match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() == rows)) {
+        match self.take(|spare| matches!(spare, Values::Links(links) if links.rows.len() >= rows)) {
             Some(Values::Links(links)) => Unwritten::new(rows, Some(links.rows)),
             _ => Unwritten::new(rows, None),
         }

@@ -1,11 +1,12 @@
 //! Aggregates. Each adds its members in row order, on however many threads.
 
-use super::{blocks::LONGEST, rows::RowFault, selection::Selection, values::Links};
+use std::hint::select_unpredictable;
+
+use super::{
+    block_links::BlockLinks, blocks::LONGEST, rows::RowFault, selection::Selection, values::Links,
+};
 use crate::{
-    engine::{
-        ids::NOBODY,
-        machine::parallel::{self, TASK, first, widest},
-    },
+    engine::machine::parallel::{self, TASK, first, widest},
     model::{
         call::{Argument, Output},
         declaration::Operation,
@@ -28,131 +29,160 @@ pub(super) fn reduce(
     let outcomes = parallel::map(parts.collect(), |(start, output)| {
         let members = start.saturating_sub(links.reach)..rows.min(start + length + links.reach);
         let arguments: Vec<_> = arguments.iter().map(|it| it.rows(members.clone())).collect();
-        part(operation, &links.rows[members], &arguments, start, output)
-            .map_err(|(row, cause)| (start + row, cause))
+        let members = Nearby { links: &links.rows[members], start: start as u32 };
+        part(operation, &members, &arguments, output).map_err(|(row, cause)| (start + row, cause))
     });
     outcomes.into_iter().collect()
 }
 
-/// Like [`reduce`] for the results from row `start`, given some rows that hold all their members.
+/// Like [`reduce`] for some of the results, given rows that hold all their members.
 pub(super) fn part(
     operation: Operation,
-    links: &[u32],
+    members: &impl Members,
     arguments: &[Argument<'_>],
-    start: usize,
+    output: Output<'_>,
+) -> Result<(), RowFault> {
+    widest(
+        #[inline(always)]
+        || aggregate(operation, members, arguments, output),
+    )
+}
+
+#[inline(always)]
+fn aggregate(
+    operation: Operation,
+    members: &impl Members,
+    arguments: &[Argument<'_>],
     output: Output<'_>,
 ) -> Result<(), RowFault> {
     use {Argument::*, Operation::*};
     let (of, when) = arguments.split_at(usize::from(operation != Count));
     let when = if let [Flags(when)] = when { Some(*when) } else { None };
-    let members = Members { links, when, start: start as u32 };
     let no_number = |it: &[f64]| {
         let cause = "its members' values are infinite in both directions";
-        let row = widest(
-            #[inline(always)]
-            || first(it, f64::is_nan),
-        );
-        row.map_or(Ok(()), |row| Err((row, cause.to_owned().into())))
+        first(it, f64::is_nan).map_or(Ok(()), |row| Err((row, cause.to_owned().into())))
+    };
+    let counts = |rows: usize| {
+        let mut counts = vec![0_u32; rows];
+        members.fold(when, |_| 1, (0, |a, b| a + b), &mut counts);
+        counts
     };
     match (operation, of, output) {
-        (Count, _, Output::Wholes(output)) => members.fold(output, 0, |count, _| count + 1),
-        (Sum, [Floats(of)], Output::Floats(output)) => {
-            members.fold(output, 0.0, |sum, row| sum + of[row]);
+        (Count, _, Output::Wholes(output)) => members.fold(when, |_| 1, (0, |a, b| a + b), output),
+        (Sum | Mean, [Floats(of)], Output::Floats(output)) => {
+            members.fold(when, |row| of[row], (0.0, |a, b| a + b), output);
+            if operation == Mean {
+                let counts = counts(output.len());
+                output.iter_mut().zip(counts).for_each(|(sum, it)| *sum /= f64::from(it.max(1)));
+            }
             no_number(output)?;
         }
         (Sum, [Wholes(of)], Output::Wholes(output)) => {
             // The least number marks an overflow, and stays.
-            let add = |sum: i64, row: usize| sum.checked_add(of[row]).filter(|_| sum != i64::MIN);
-            members.fold(output, 0, |sum, row| add(sum, row).unwrap_or(i64::MIN));
+            let add = |sum: i64, it| sum.checked_add(it).filter(|_| sum != i64::MIN);
+            members.fold(when, |row| of[row], (0, |a, b| add(a, b).unwrap_or(i64::MIN)), output);
             if let Some(row) = first(output, |sum| sum == i64::MIN) {
                 return Err((row, "the sum is too large for an `i64`".to_owned().into()));
             }
         }
-        (Mean, [Floats(of)], Output::Floats(output)) => {
-            let add = |(sum, count), row: usize| (sum + of[row], count + 1.0);
-            members.fold_then(output, (0.0, 0.0), add, |(sum, count)| sum / f64::max(count, 1.0));
-            no_number(output)?;
+        (Min | Max, [Floats(of)], Output::Floats(output)) => {
+            match operation {
+                Min => members.fold(when, |row| of[row], (f64::INFINITY, f64::min), output),
+                _ => members.fold(when, |row| of[row], (f64::NEG_INFINITY, f64::max), output),
+            }
+            zero_over_nobody(&counts(output.len()), output);
         }
-        (Min, [Floats(of)], Output::Floats(output)) => members.choose(output, of, f64::min),
-        (Max, [Floats(of)], Output::Floats(output)) => members.choose(output, of, f64::max),
-        (Min, [Wholes(of)], Output::Wholes(output)) => members.choose(output, of, i64::min),
-        (Max, [Wholes(of)], Output::Wholes(output)) => members.choose(output, of, i64::max),
+        (Min | Max, [Wholes(of)], Output::Wholes(output)) => {
+            match operation {
+                Min => members.fold(when, |row| of[row], (i64::MAX, i64::min), output),
+                _ => members.fold(when, |row| of[row], (i64::MIN, i64::max), output),
+            }
+            zero_over_nobody(&counts(output.len()), output);
+        }
         (Any, [Flags(of)], Output::Flags(output)) => {
-            members.fold(output, false, |any, row| any | of[row])
+            members.fold(when, |row| of[row], (false, |a, b| a | b), output)
         }
         (All, [Flags(of)], Output::Flags(output)) => {
-            members.fold(output, true, |all, row| all & of[row])
+            members.fold(when, |row| of[row], (true, |a, b| a & b), output)
         }
         _ => unreachable!("the plan gives {operation:?} values of its own type"),
     }
     Ok(())
 }
 
-/// Who takes part in which aggregate.
-#[derive(Clone, Copy)]
-struct Members<'a> {
+#[inline(always)]
+fn zero_over_nobody<T: Copy + Default>(counts: &[u32], results: &mut [T]) {
+    for (result, &count) in results.iter_mut().zip(counts) {
+        *result = select_unpredictable(count > 0, *result, T::default());
+    }
+}
+
+/// Which rows belong to which total.
+pub(super) trait Members {
+    /// Starts each total with `none`, and adds the value of each member for whom `when` holds.
+    /// Adding `none` must change no total.
+    fn fold<T: Copy>(
+        &self,
+        when: Option<&[bool]>,
+        value: impl Fn(usize) -> T,
+        rule: (T, impl Fn(T, T) -> T),
+        totals: &mut [T],
+    );
+}
+
+impl Members for BlockLinks {
+    #[inline(always)]
+    fn fold<T: Copy>(
+        &self,
+        when: Option<&[bool]>,
+        value: impl Fn(usize) -> T,
+        (none, add): (T, impl Fn(T, T) -> T),
+        totals: &mut [T],
+    ) {
+        let when = &when.unwrap_or(&[true; LONGEST])[..totals.len()];
+        let share = |row: usize| select_unpredictable(when[row], value(row), none);
+        if self.is_group {
+            // Each row starts as a group of its own, and then hands its share to the first.
+            totals.iter_mut().enumerate().for_each(|(row, total)| *total = add(none, share(row)));
+            for (row, first) in self.pairs() {
+                let share = std::mem::replace(&mut totals[row], none);
+                totals[first] = add(totals[first], share);
+            }
+        } else {
+            totals.fill(none);
+            self.pairs().for_each(|(row, link)| totals[link] = add(totals[link], share(row)));
+        }
+    }
+}
+
+/// Rows around some totals, of which any may link to one of them.
+struct Nearby<'a> {
     links: &'a [u32],
-    when: Option<&'a [bool]>,
     /// The row of the first total.
     start: u32,
 }
 
-impl Members<'_> {
-    /// Starts each total with `none`, and adds each member to its total.
-    fn fold<T: Copy>(self, totals: &mut [T], none: T, add: impl Fn(T, usize) -> T) {
-        widest(
-            #[inline(always)]
-            || {
-                totals.fill(none);
-                if self.when.is_none() && first(self.links, |link| link == NOBODY).is_none() {
-                    // Nobody is to be sorted out, as in a group.
-                    for (member, link) in self.links.iter().enumerate() {
-                        if let Some(total) = totals.get_mut(link.wrapping_sub(self.start) as usize)
-                        {
-                            *total = add(*total, member);
-                        }
-                    }
-                    return;
-                }
-                let (mut selection, mut takes_part) = (Selection::new(), [false; LONGEST]);
-                for (batch, links) in self.links.chunks(LONGEST).enumerate() {
-                    let (first, takes_part) = (batch * LONGEST, &mut takes_part[..links.len()]);
-                    self.find(first, totals.len() as u32, takes_part);
-                    for &member in selection.of(takes_part) {
-                        let member = usize::from(member);
-                        let total = &mut totals[(links[member] - self.start) as usize];
-                        *total = add(*total, first + member);
-                    }
-                }
-            },
-        );
-    }
-
-    /// Flags those rows from `first` that take part in one of so many totals.
+impl Members for Nearby<'_> {
     #[inline(always)]
-    fn find(self, first: usize, totals: u32, takes_part: &mut [bool]) {
-        let when = self.when.map_or(&[true; LONGEST][..], |when| &when[first..]);
-        for ((takes_part, link), when) in takes_part.iter_mut().zip(&self.links[first..]).zip(when)
-        {
-            *takes_part = when & (link.wrapping_sub(self.start) < totals);
-        }
-    }
-
-    /// Like `fold`, with totals of another type than the results.
-    fn fold_then<S: Copy, T>(
-        self,
-        output: &mut [T],
-        none: S,
-        add: impl Fn(S, usize) -> S,
-        finish: impl Fn(S) -> T,
+    fn fold<T: Copy>(
+        &self,
+        when: Option<&[bool]>,
+        value: impl Fn(usize) -> T,
+        (none, add): (T, impl Fn(T, T) -> T),
+        totals: &mut [T],
     ) {
-        let mut totals = vec![none; output.len()];
-        self.fold(&mut totals, none, add);
-        output.iter_mut().zip(totals).for_each(|(result, total)| *result = finish(total));
-    }
-
-    fn choose<T: Copy + Default>(self, output: &mut [T], of: &[T], better: impl Fn(T, T) -> T) {
-        let add = |best: Option<T>, row: usize| Some(better(best.unwrap_or(of[row]), of[row]));
-        self.fold_then(output, None, add, Option::unwrap_or_default);
+        totals.fill(none);
+        let (mut selection, mut takes_part) = (Selection::new(), [false; LONGEST]);
+        for (first, links) in (0..).step_by(LONGEST).zip(self.links.chunks(LONGEST)) {
+            let when = when.map_or(&[true; LONGEST][..], |when| &when[first..]);
+            for ((takes_part, link), when) in takes_part.iter_mut().zip(links).zip(when) {
+                *takes_part = when & (link.wrapping_sub(self.start) < totals.len() as u32);
+            }
+            for &member in selection.of(&takes_part[..links.len()]) {
+                let member = usize::from(member);
+                let total = &mut totals[(links[member] - self.start) as usize];
+                *total = add(*total, value(first + member));
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Narrows an evaluation to one person's relatives: all whom groups and pointers connect with them.
 
-use super::{Evaluation, Fault, rows, values::Values};
+use super::{Evaluation, Fault, link_pass::Rest, values::Values};
 use crate::engine::{
     ids::{Families, NOBODY},
     program::{Op, Slot, StepKind},
@@ -28,15 +28,7 @@ impl Evaluation<'_> {
         }
         let links = all_with(&|slot| steps[slot].kind == StepKind::Links);
         let bodies = all_with(&|slot| matches!(steps[slot].op, Op::ColumnBody(_)));
-        let kept = [&links[..], &bodies].concat();
-        let early = program.needed_by(&kept, |_| false);
-        let checks = all_with(&|slot| {
-            let is_early = |argument| early.binary_search(argument).is_ok();
-            steps[slot].op == Op::Persons
-                || (steps[slot].kind == StepKind::Other
-                    && steps[slot].arguments.iter().all(is_early))
-        });
-        self.run(&kept, &checks)?;
+        self.run_link_pass(&mut Rest::all(&bodies, roots), &bodies)?;
 
         let rows = self.relatives(&links, person);
         let mut narrow = Evaluation::new(program, rows.iter().map(Vec::len).collect());
@@ -80,12 +72,5 @@ impl Evaluation<'_> {
                 .collect()
         };
         self.rows.iter().enumerate().map(of_population).collect()
-    }
-
-    /// A copy of a step's numbers or flags in some rows.
-    pub(super) fn in_rows(&self, slot: Slot, rows: &[u32]) -> Values<'static> {
-        let mut copy = Values::zeros(self.program.steps[slot].kind, rows.len());
-        rows::gather(self.values[slot].argument(), 0, rows, None, copy.output());
-        copy
     }
 }

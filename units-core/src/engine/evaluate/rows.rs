@@ -128,9 +128,6 @@ fn operate(
 ) -> Result<(), RowFault> {
     use Argument::{Flags, Floats, Wholes};
     match (&step.op, arguments, output) {
-        (Op::Cast, [Floats(values)], Output::Floats(output)) => output.copy_from_slice(values),
-        (Op::Cast, [Wholes(values)], Output::Wholes(output)) => output.copy_from_slice(values),
-        (Op::Cast, [Flags(values)], Output::Flags(output)) => output.copy_from_slice(values),
         (Op::Cast, [Wholes(values)], Output::Floats(output)) => {
             each(output, values, |it| it as f64)
         }
@@ -142,6 +139,7 @@ fn operate(
             refuse(values, |it| !is_whole(it), cause)?;
             each(output, values, |it| it as i64);
         }
+        (Op::Cast, &[values], output) => output.copy_from(values),
         (&Op::Scale(times, by), [Floats(values)], Output::Floats(output)) => {
             match (f64::from(times), f64::from(by)) {
                 (times, 1.0) => each(output, values, |it| it * times),
@@ -258,40 +256,3 @@ fn combine(
 }
 
 const NO_SLOPE: &str = "it is infinite, or what it is derived by is, so it has no derivative";
-
-/// Gives each row the value of the row that it links to. Who links to nobody gets the default, or zero.
-///
-/// The values are those of the rows from `start`.
-pub(super) fn gather(
-    values: Argument<'_>,
-    start: usize,
-    links: &[u32],
-    default: Option<Constant>,
-    output: Output<'_>,
-) {
-    fn fetch<T: Copy + Default>(
-        values: &[T],
-        start: usize,
-        links: &[u32],
-        default: Option<T>,
-        output: &mut [T],
-    ) {
-        let nobody = default.unwrap_or_default();
-        // Selecting the address, not the value, leaves no branch to mispredict.
-        each(output, links, |row| *values.get(row as usize - start).unwrap_or(&nobody));
-    }
-    match (values, output) {
-        (Argument::Floats(values), Output::Floats(output)) => {
-            let default = if let Some(Constant::Float(it)) = default { Some(it) } else { None };
-            fetch(values, start, links, default, output)
-        }
-        (Argument::Wholes(values), Output::Wholes(output)) => {
-            let default = if let Some(Constant::Whole(it)) = default { Some(it) } else { None };
-            fetch(values, start, links, default, output)
-        }
-        (Argument::Flags(values), Output::Flags(output)) => {
-            fetch(values, start, links, default.map(|it| it == Constant::Flag(true)), output)
-        }
-        _ => unreachable!("a gathered column keeps its type"),
-    }
-}

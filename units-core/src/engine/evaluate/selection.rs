@@ -18,11 +18,20 @@ static SET_BITS: [([u8; 8], u8); 256] = {
 };
 
 /// Room for the rows of a block, and for the eight that are written at a time.
-pub(super) struct Selection([u16; LONGEST + 8]);
+pub(super) struct Selection {
+    rows: [u16; LONGEST + 8],
+    count: usize,
+}
 
 impl Selection {
     pub fn new() -> Self {
-        Self([0; _])
+        Self { rows: [0; _], count: 0 }
+    }
+
+    /// The rows that [`Self::of`] found last.
+    #[inline(always)]
+    pub fn rows(&self) -> &[u16] {
+        &self.rows[..self.count]
     }
 
     /// The positions of the set flags, of which there are at most [`LONGEST`].
@@ -34,8 +43,8 @@ impl Selection {
         for (number, eight) in eights.iter().enumerate() {
             count += self.add(count, 8 * number as u16, eight);
         }
-        count += self.add(count, 8 * eights.len() as u16, &last);
-        &self.0[..count]
+        self.count = count + self.add(count, 8 * eights.len() as u16, &last);
+        self.rows()
     }
 
     #[inline(always)]
@@ -44,7 +53,7 @@ impl Selection {
         let bytes = u64::from_le_bytes(std::array::from_fn(|at| u8::from(flags[at])));
         let (bits, count) = &SET_BITS[(bytes.wrapping_mul(0x0102_0408_1020_4080) >> 56) as usize];
         let rows: [u16; 8] = std::array::from_fn(|at| first + u16::from(bits[at]));
-        self.0[at..at + 8].copy_from_slice(&rows);
+        self.rows[at..at + 8].copy_from_slice(&rows);
         usize::from(*count)
     }
 }

@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Beyond one row in so many, copying them costs more than it saves a short formula.
-const RARE: usize = 4;
+const RARE: usize = 8;
 
 /// The rows are filled up to a multiple of the widest vector, which leaves none to a slower loop.
 const LANES: usize = 8;

@@ -62,6 +62,11 @@ impl Values<'_> {
         links
     }
 
+    pub fn persons(&self) -> &IdMap {
+        let Self::Persons(map) = self else { unreachable!("the plan puts the persons here") };
+        map
+    }
+
     /// The value in a row, if these are numbers or flags.
     pub fn get(&self, row: usize) -> Option<Constant> {
         matches!(self, Self::Floats(_) | Self::Wholes(_) | Self::Flags(_))

@@ -21,22 +21,29 @@ use crate::engine::{
 /// # Panics
 ///
 /// If a pointer is neither -1 nor a `p_id`, or the columns differ in length. In a run, that is
-/// an error that names the function.
+/// an error.
 pub fn link(p_id: &[i64], pointers: &[&[i64]]) -> Vec<i64> {
     let persons = IdMap::new(p_id);
-    let mut families = Families::apart(p_id.len());
-    let mut spare = None;
-    for pointers in pointers {
+    let links_of = |pointers: &&[i64]| {
         assert!(pointers.len() == p_id.len(), "`link` takes columns of one length");
-        let (links, lost) = parallel::fill(Unwritten::new(p_id.len(), spare), |start, links| {
+        let (links, lost) = parallel::fill(Unwritten::new(p_id.len(), None), |start, links| {
             Some(start + persons.rows(p_id, &pointers[start..][..links.len()], start, links)?)
         });
         if let Some(row) = lost.into_iter().flatten().next() {
             panic!("p_id {} points to {}, but no row has that p_id", p_id[row], pointers[row]);
         }
-        families.connect(&links, |a, b| p_id[a] < p_id[b]);
-        spare = Some(links);
-    }
+        links
+    };
+    smallest_ids(p_id, pointers.iter().map(links_of))
+}
+
+/// For each row, the smallest `p_id` among all whom the links connect with it.
+pub(in crate::engine) fn smallest_ids(
+    p_id: &[i64],
+    links: impl Iterator<Item = impl AsRef<[u32]>>,
+) -> Vec<i64> {
+    let mut families = Families::apart(p_id.len());
+    links.for_each(|links| families.connect(links.as_ref(), |a, b| p_id[a] < p_id[b]));
     let (ids, _) = parallel::fill(Unwritten::new(p_id.len(), None), |start, ids| {
         (start..).zip(ids).for_each(|(row, id)| *id = p_id[families.head(row)]);
     });

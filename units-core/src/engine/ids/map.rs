@@ -1,6 +1,9 @@
 //! From ids to rows, at a cost that does not depend on the size of the ids.
 
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::{
+    hint::select_unpredictable,
+    sync::atomic::{AtomicU32, Ordering::Relaxed},
+};
 
 use crate::engine::{machine::pages, machine::parallel};
 
@@ -17,13 +20,14 @@ pub(in crate::engine) struct IdMap {
     pub is_unique: bool,
 }
 
+/// A cell holds its row's complement: zero is empty, and the greater of two is the earlier row.
 enum Form {
     /// Each id is one more than the one before.
     Consecutive,
     /// Each id is greater than the one before.
     Ascending,
     /// The row of each id from the least.
-    Dense { least: i64, cells: Vec<AtomicU32> },
+    Dense { least: i64, cells: Vec<u32> },
     /// Open addressing. A cell's bits above `row_mask` hold more of the hash, so that a search
     /// seldom looks at a wrong row's id.
     Hashed { cells: Vec<AtomicU32>, row_mask: u32 },
@@ -49,11 +53,6 @@ pub(in crate::engine) fn is_ordered(
     };
     // Shuffled rows show at once.
     all(0..ids.len().min(64)) && !parallel::over_rows(ids.len(), all).contains(&false)
-}
-
-/// A cell holds its row's complement: zero is empty, and the greater of two is the earlier row.
-fn empty_cells(count: usize) -> Vec<AtomicU32> {
-    pages::zeroed::<u32>(count).into_iter().map(AtomicU32::new).collect()
 }
 
 /// How far an id lies above the least. Where that is no `usize`, it is past the end of any list.
@@ -82,21 +81,31 @@ impl IdMap {
             ids[rows].iter().map(|&id| (id, id)).fold(none, widen)
         });
         let (least, most) = ranges.into_iter().fold(none, widen);
-        let form = match most.abs_diff(least) {
-            span if span < 4 * ids.len() as u64 => {
-                Form::Dense { least, cells: empty_cells(span as usize + 1) }
-            }
-            _ => Form::Hashed {
-                cells: empty_cells(2 * ids.len()),
-                row_mask: u32::MAX >> (ids.len() as u32).leading_zeros(),
-            },
-        };
-        let mut map = Self { form, is_unique: false };
+        match most.abs_diff(least) {
+            span if span < 4 * ids.len() as u64 => Self::dense(ids, least, span as usize + 1),
+            _ => Self::hashed(ids),
+        }
+    }
+
+    /// One thread's plain writes wait for memory together, which is quicker than several threads' atomic ones.
+    fn dense(ids: &[i64], least: i64, count: usize) -> Self {
+        let mut cells = pages::zeroed(count);
+        for (row, &id) in ids.iter().enumerate().rev() {
+            cells[offset(id, least)] = !(row as u32);
+        }
+        let is_unique = cells.iter().filter(|&&cell| cell != 0).count() == ids.len();
+        Self { form: Form::Dense { least, cells }, is_unique }
+    }
+
+    fn hashed(ids: &[i64]) -> Self {
+        let cells = pages::zeroed::<u32>(2 * ids.len()).into_iter().map(AtomicU32::new).collect();
+        let row_mask = u32::MAX >> (ids.len() as u32).leading_zeros();
+        let mut map = Self { form: Form::Hashed { cells, row_mask }, is_unique: false };
         let unique = parallel::over_rows(ids.len(), |rows| {
             let mut is_unique = true;
             for start in rows.clone().step_by(BATCH) {
                 let batch = start..rows.end.min(start + BATCH);
-                map.fetch(ids[batch.clone()].iter().copied());
+                map.fetch(ids, ids[batch.clone()].iter().copied());
                 for row in batch {
                     is_unique &= (row == 0 || ids[row] != ids[row - 1]) && map.insert(ids, row);
                 }
@@ -107,47 +116,51 @@ impl IdMap {
         map
     }
 
-    /// Brings the cells of some ids into the cache, all at once.
+    /// Brings what the searches for some ids will read into the cache, all at once.
     #[inline]
-    fn fetch(&self, wanted: impl Iterator<Item = i64>) {
-        let read =
-            |cells: &[AtomicU32], at| cells.get(at).map_or(0, |it: &AtomicU32| it.load(Relaxed));
-        let any = wanted.fold(0, |any, id| match &self.form {
-            Form::Dense { least, cells } => any | read(cells, offset(id, *least)),
-            Form::Hashed { cells, .. } => any | read(cells, hash(id, cells.len(), 0).0),
-            Form::Consecutive | Form::Ascending => any,
-        });
+    fn fetch(&self, ids: &[i64], wanted: impl Iterator<Item = i64>) {
+        let mut any = 0;
+        match &self.form {
+            Form::Dense { least, cells } => {
+                wanted.for_each(|id| {
+                    any |= i64::from(cells[offset(id, *least).min(cells.len() - 1)])
+                });
+            }
+            Form::Hashed { cells, row_mask } => {
+                // First all the cells, and then the ids in the rows that they name.
+                let mut rows = [0; BATCH];
+                for (row, id) in rows.iter_mut().zip(wanted) {
+                    let (at, mark) = hash(id, cells.len(), *row_mask);
+                    let held = cells[at].load(Relaxed);
+                    *row = select_unpredictable(held & !row_mask == mark, !held & row_mask, 0);
+                }
+                rows.iter().for_each(|&row| any |= ids.get(row as usize).unwrap_or(&0));
+            }
+            Form::Consecutive | Form::Ascending => {}
+        }
         std::hint::black_box(any);
     }
 
-    /// Whether the row's id was new.
+    /// Whether the row's id was new to the hashed form.
     fn insert(&self, ids: &[i64], row: usize) -> bool {
-        let id = ids[row];
-        match &self.form {
-            Form::Dense { least, cells } => {
-                cells[offset(id, *least)].fetch_max(!(row as u32), Relaxed) == 0
-            }
-            Form::Hashed { cells, row_mask } => {
-                let (mut at, mark) = hash(id, cells.len(), *row_mask);
-                let entry = mark | (!(row as u32) & row_mask);
-                loop {
-                    let held = match cells[at].load(Relaxed) {
-                        0 => match cells[at].compare_exchange(0, entry, Relaxed, Relaxed) {
-                            Ok(_) => return true,
-                            Err(held) => held,
-                        },
-                        held => held,
-                    };
-                    if held & !row_mask == mark && ids[(!held & row_mask) as usize] == id {
-                        if held < entry {
-                            cells[at].fetch_max(entry, Relaxed);
-                        }
-                        return false;
-                    }
-                    at = if at + 1 == cells.len() { 0 } else { at + 1 };
+        let Form::Hashed { cells, row_mask } = &self.form else { return true };
+        let (id, (mut at, mark)) = (ids[row], hash(ids[row], cells.len(), *row_mask));
+        let entry = mark | (!(row as u32) & row_mask);
+        loop {
+            let held = match cells[at].load(Relaxed) {
+                0 => match cells[at].compare_exchange(0, entry, Relaxed, Relaxed) {
+                    Ok(_) => return true,
+                    Err(held) => held,
+                },
+                held => held,
+            };
+            if held & !row_mask == mark && ids[(!held & row_mask) as usize] == id {
+                if held < entry {
+                    cells[at].fetch_max(entry, Relaxed);
                 }
+                return false;
             }
-            Form::Consecutive | Form::Ascending => true,
+            at = if at + 1 == cells.len() { 0 } else { at + 1 };
         }
     }
 
@@ -160,9 +173,7 @@ impl IdMap {
                 _ => NOBODY,
             },
             Form::Ascending => search_from(ids, id, near).map_or(NOBODY, |row| row as u32),
-            Form::Dense { least, cells } => {
-                !cells.get(offset(id, *least)).map_or(0, |cell| cell.load(Relaxed))
-            }
+            Form::Dense { least, cells } => !cells.get(offset(id, *least)).unwrap_or(&0),
             Form::Hashed { cells, row_mask } => {
                 let (mut at, mark) = hash(id, cells.len(), *row_mask);
                 loop {
@@ -210,7 +221,7 @@ impl IdMap {
                     positions[count] = position;
                     count += usize::from(id != -1);
                 }
-                self.fetch(positions[..count].iter().map(|&position| wanted[position]));
+                self.fetch(ids, positions[..count].iter().map(|&position| wanted[position]));
                 for &position in &positions[..count] {
                     rows[position] = self.row(ids, wanted[position], start + position);
                 }
@@ -226,9 +237,15 @@ impl IdMap {
 
     /// Finds the first row of each of the column's `own` ids, which begin in row `start`.
     pub fn first_rows(&self, ids: &[i64], own: &[i64], start: usize, rows: &mut [u32]) {
+        if let Form::Dense { least, cells } = &self.form {
+            return rows
+                .iter_mut()
+                .zip(own)
+                .for_each(|(row, &id)| *row = !cells[offset(id, *least)]);
+        }
         let batches = own.chunks(BATCH).zip(rows.chunks_mut(BATCH));
         for (start, (own, rows)) in (start..).step_by(BATCH).zip(batches) {
-            self.fetch(own.iter().copied());
+            self.fetch(ids, own.iter().copied());
             for (near, (row, &id)) in (start..).zip(rows.iter_mut().zip(own)) {
                 *row = self.row(ids, id, near);
             }

@@ -7,5 +7,6 @@ mod seen;
 
 pub(super) use families::{Families, FamilyOrder};
 pub use link::link;
+pub(super) use link::smallest_ids;
 pub(super) use map::{IdMap, NOBODY, is_ordered};
 pub(crate) use seen::SeenIds;

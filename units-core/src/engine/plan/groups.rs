@@ -1,5 +1,7 @@
 //! Aggregates, derived sums, pivots and ranks.
 
+use std::any::type_name_of_val;
+
 use super::{
     Planner, Site, Stop,
     planned::{Missing, PlannedNode, Purpose},
@@ -7,11 +9,14 @@ use super::{
 use crate::{
     engine::{
         NodeKind,
+        ids::link,
         program::{Members, Op, Order, Slot, StepKind},
     },
     model::{
-        Key,
-        declaration::{Aggregate, Constant, NodeRef, Operation, Peers, Pivot, Rank, ValueType},
+        Key, Role,
+        declaration::{
+            Aggregate, Body, Constant, IdsFrom, NodeRef, Operation, Peers, Pivot, Rank, ValueType,
+        },
     },
     vocabulary::Unit,
 };
@@ -31,6 +36,39 @@ impl Planner<'_> {
         let ids = self.steps.unmoved(ids);
         let ids = self.steps.broadcast(ids, site);
         [self.steps.add(Op::Groups, vec![ids], StepKind::Links, site), ids]
+    }
+
+    /// A group's ids as a step of the engine's own, if its function does nothing else.
+    ///
+    /// Such a step needs only a person's relatives, whereas a function may look at everybody.
+    pub(super) fn known_ids(
+        &mut self,
+        body: Body,
+        keys: &[Key],
+        arguments: &[Slot],
+        site: Site,
+    ) -> Option<Slot> {
+        match body {
+            Body::GroupIds(_, IdsFrom::Linked(function)) if function == type_name_of_val(&link) => {
+                let mut taken = vec![self.persons(site.population)[0]];
+                if arguments[0] != taken[0] {
+                    return None;
+                }
+                for (&about, &pointers) in keys.iter().zip(arguments).skip(1) {
+                    taken.push(self.pointer_links(pointers, Site { about, ..site }));
+                }
+                Some(self.steps.add(Op::Connect, taken, StepKind::Whole, site))
+            }
+            // Other numbers would still need the check that none is negative.
+            Body::GroupIds(_, IdsFrom::Copied) if self.model.role(keys[0]) == Role::Id => {
+                let is_checked = matches!(
+                    self.steps.program.uncopied(arguments[0]).op,
+                    Op::Connect | Op::Column(_)
+                );
+                is_checked.then(|| self.steps.copy(arguments[0], site))
+            }
+            _ => None,
+        }
     }
 
     fn grouping(&mut self, planned: &mut PlannedNode, group: u16) -> Result<Grouping, Stop> {

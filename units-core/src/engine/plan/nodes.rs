@@ -263,6 +263,7 @@ impl Planner<'_> {
         let is_moved = taken.iter().any(|it| !self.steps[it.1].movers.is_empty());
         let is_by_rows = matches!(formula.body, Body::Rows(_));
         let mut arguments = Vec::with_capacity(taken.len());
+        let keys: Vec<Key> = taken.iter().map(|it| it.0).collect();
         for (key, values, kind, is_plain) in taken {
             if let Some(group) =
                 group.filter(|&own| !is_plain || self.model.group_of(key) != Some(own))
@@ -289,7 +290,10 @@ impl Planner<'_> {
         }
         let body = FormulaRef(declaration);
         let op = if is_by_rows { Op::Body(body) } else { Op::ColumnBody(body) };
-        let slot = self.steps.add(op, arguments, declaration.value_type.into(), site);
+        let slot = match self.known_ids(formula.body, &keys, &arguments, site) {
+            Some(ids) => ids,
+            None => self.steps.add(op, arguments, declaration.value_type.into(), site),
+        };
         let is_id = self.model.role(planned.key) != Role::Plain;
         Ok(if is_id { self.steps.unmoved(slot) } else { slot })
     }

@@ -195,7 +195,8 @@ impl<'a> Run<'a> {
 
     /// Calls `report(done, total)` as the work proceeds, from any thread.
     ///
-    /// The total grows when a derivative through groups begins, whose work only the data tells.
+    /// The total can grow where only the data tells how much work there is, as in a derivative
+    /// through groups.
     pub fn progress(mut self, report: impl Fn(u64, u64) + Send + Sync + 'a) -> Self {
         self.progress = Some(Arc::new(report));
         self

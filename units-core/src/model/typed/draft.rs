@@ -252,8 +252,8 @@ impl Draft {
         self.formula(Body::Columns(kernel))
     }
 
-    pub fn group_ids(self, kernel: ColumnKernel) -> Touch {
-        self.formula(Body::GroupIds(kernel))
+    pub fn group_ids(self, kernel: ColumnKernel, from: IdsFrom) -> Touch {
+        self.formula(Body::GroupIds(kernel, from))
     }
 
     fn formula(self, body: Body) -> Touch {
