@@ -21,7 +21,20 @@ BODIES = (
 ARGUMENTS = {"lohn_m": "f64", "freibetrag_m": "f64", "satz": "f64", "befreit": "bool"}
 IMPORTS = "use units_core::prelude::*;\nuse units_macros::*;\n"
 
-MANIFEST = '[package]\nname = "{name}"\nedition = "2024"\n\n[workspace]\n'
+# The profile is that of a project from `cargo units new`.
+MANIFEST = """[package]
+name = "{name}"
+edition = "2024"
+
+[profile.dev]
+debug = false
+
+[workspace]
+"""
+OPTIMISED_MACROS = "".join(
+    f"\n[profile.dev.package.{package}]\nopt-level = 1\ndebug-assertions = false\n"
+    for package in ("units-macros", "syn", "quote", "proc-macro2")
+)
 DEPENDENCIES = """
 [dependencies]
 units-core = {{ path = {core} }}
@@ -70,9 +83,9 @@ def module(number: int, checked: bool, rate: float) -> str:
     return text
 
 
-def write_crate(folder: Path, checked: bool) -> None:
+def write_crate(folder: Path, checked: bool, settings: str) -> None:
     modules = "".join(f"pub mod teil{number};\n" for number in range(MODULES))
-    files = {"Cargo.toml": MANIFEST.format(name=folder.name), "src/lib.rs": modules}
+    files = {"Cargo.toml": MANIFEST.format(name=folder.name) + settings, "src/lib.rs": modules}
     files |= {f"src/teil{n}.rs": module(n, checked, rate=0.5) for n in range(MODULES)}
     if checked:
         core, macros = (json.dumps(str(ROOT / name)) for name in ("units-core", "units-macros"))
@@ -90,9 +103,9 @@ def write_files(folder: Path, files: dict[str, str]) -> None:
         (folder / name).write_text(text)
 
 
-def seconds_after_edit(bench: Bench, checked: bool) -> float:
+def seconds_after_edit(bench: Bench, checked: bool, settings: str = "") -> float:
     folder = bench.work / ("checked" if checked else "plain")
-    write_crate(folder, checked)
+    write_crate(folder, checked, settings)
     check = ["cargo", "check", "--target-dir", str(folder / "target")]
     bench.run(check, folder)
     seconds = []
@@ -103,10 +116,12 @@ def seconds_after_edit(bench: Bench, checked: bool) -> float:
 
 
 def check_after_edit(bench: Bench) -> Iterator[Line]:
-    ours, plain = seconds_after_edit(bench, checked=True), seconds_after_edit(bench, checked=False)
     what = f"`cargo check` after one edit among {MODULES * FUNCTIONS_IN_MODULE} functions"
-    other = f"{duration(plain)} (plain f64)"
-    yield Line.at_most(what, duration(ours), other, ours / plain, reach=8, aim=4)
+    for words, settings in [("", ""), (", with optimised macros", OPTIMISED_MACROS)]:
+        ours = seconds_after_edit(bench, checked=True, settings=settings)
+        plain = seconds_after_edit(bench, checked=False)
+        other = f"{duration(plain)} (plain f64)"
+        yield Line.at_most(what + words, duration(ours), other, ours / plain, reach=8, aim=4)
 
 
 def example_after_edit(bench: Bench) -> Iterator[Line]:
