@@ -20,10 +20,6 @@ units-macros = {{ path = {macros} }}
 
 [build-dependencies]
 units-core = {{ path = {core}, features = ["build"] }}
-
-# As `cargo units new` writes it.
-[profile.dev]
-debug = false
 """
 BUILD_SCRIPT = """fn main() {
     units_core::build::Registry::new()
