@@ -105,14 +105,15 @@ fn solve(call: Call<'_>) -> PyResult<Solved> {
 /// As text and as JSON.
 #[pyfunction]
 fn explain(call: Call<'_>) -> PyResult<Texts> {
-    let (p_id, depth) = (call.required("p_id")?, call.get("depth")?.unwrap_or(usize::MAX));
+    let (p_id, depth) = (call.required("p_id")?, call.get("depth")?);
     let (changed, zeros) = (call.or_default("changed")?, call.or_default("zeros")?);
     let input = call.input()?;
     result_of(call.py(), call.job()?, move |run| {
         let (source, others) = input.sources()?;
         let data = Data::read_with(&run, source, others)?;
         let explanation = Explanation::from_data(&run, &data, p_id)?;
-        let shown = explanation.depth(depth).changed(changed).zeros(zeros);
+        let shown =
+            depth.into_iter().fold(explanation, Explanation::depth).changed(changed).zeros(zeros);
         Ok((shown.to_text(), shown.to_json(), Notice::summary(shown.notices())))
     })
 }

@@ -57,14 +57,15 @@ impl Import {
     pub fn of(folder: &Path, answers: &Answers, given: Registry) -> Result<Self> {
         let tree = Tree::read(folder)?;
         let words = UnitWords::new(&tree, answers, &given)?;
-        let registry = Registry { currencies: words.currencies.all().to_vec(), ..given.clone() };
+        let mut registry =
+            Registry { currencies: words.currencies.all().to_vec(), ..given.clone() };
         registry.check(&[])?;
         answers.check(&tree, &words)?;
 
         let mut names = Names::new(&tree, &given.groups);
         let mut row = |source: &Source| {
             let mut reading = Reading::new(source, &tree, answers, &words);
-            let parameter = convert(&mut reading, &mut names, &registry);
+            let parameter = convert(&mut reading, &mut names, &mut registry);
             let (parameter, notes) = match parameter {
                 Ok(parameter) => (Some(parameter), reading.notes),
                 Err(reason) => (None, Notes::skipped(reason)),
@@ -85,7 +86,8 @@ impl Import {
     }
 }
 
-fn convert(reading: &mut Reading, names: &mut Names, registry: &Registry) -> Result<Parameter> {
+/// Adds the parameter's own units to the registry, so that a later one cannot clash with them.
+fn convert(reading: &mut Reading, names: &mut Names, registry: &mut Registry) -> Result<Parameter> {
     let body = reading.source.body.clone()?;
     let mut parameter = match body.get("brackets") {
         Some(brackets) => scale::convert(reading, &brackets)?,
@@ -98,6 +100,7 @@ fn convert(reading: &mut Reading, names: &mut Names, registry: &Registry) -> Res
     }
     names.give(&mut parameter, &reading.source.path, &mut reading.notes);
     check(registry, &[&parameter])?;
+    registry.units = needed(registry, [&parameter].into_iter()).units;
     Ok(parameter)
 }
 
@@ -109,9 +112,9 @@ fn check(registry: &Registry, parameters: &[&Parameter]) -> Result<()> {
     needed(registry, parameters.iter().copied()).check(&files)
 }
 
-/// The registry with just the currencies and the units that some parameters need.
+/// The registry with just the currencies that some parameters need, and with their units added.
 fn needed<'p>(all: &Registry, parameters: impl Iterator<Item = &'p Parameter>) -> Registry {
-    let (mut currencies, mut units) = (BTreeSet::new(), BTreeSet::new());
+    let (mut currencies, mut units) = (BTreeSet::new(), BTreeSet::from_iter(&all.units));
     for parameter in parameters {
         currencies.extend(parameter.entries.values().flat_map(|it| it.currencies.iter().flatten()));
         units.extend(parameter.units.iter().flat_map(|(_, unit)| &unit.own_units));

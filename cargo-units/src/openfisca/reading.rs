@@ -1,6 +1,6 @@
 //! Settles the unit and the period of one parameter.
 //!
-//! The first that speaks decides: an answer for the parameter itself, its own metadata, that of a
+//! The first of these that gives one decides: an answer for the parameter itself, its own metadata, that of a
 //! folder which hands its metadata on, an answer for a folder, and the metadata of any other folder.
 
 use units_core::build::tooling::YamlValue;
@@ -50,14 +50,14 @@ impl Column<'_> {
         Self { noun: "the values", unit_keys: &["unit"], period_keys: &["period"], cells: &[] };
 }
 
-/// Who has said a word.
+/// Where the word for a unit or a period comes from.
 #[derive(PartialEq)]
-enum Speaker {
+enum Origin {
     AnswerByName,
     AnswerByFolder,
     Source,
     /// A folder that does not hand its metadata on, by its name.
-    SilentFolder(String),
+    OtherFolder(String),
 }
 
 /// One parameter of the source on its way through the import.
@@ -98,10 +98,10 @@ impl<'a> Reading<'a> {
         keys: &[&str],
         cells: &[YamlValue],
         cell_key: &str,
-    ) -> Option<(String, Speaker)> {
+    ) -> Option<(String, Origin)> {
         let path = &self.source.path;
         if let Some(word) = self.answers.get(path, keys) {
-            return Some((word, Speaker::AnswerByName));
+            return Some((word, Origin::AnswerByName));
         }
         let said_by = |body: &YamlValue| keys.iter().find_map(|key| stated_text(body, key));
         let of_cells = cells.iter().filter_map(|cell| stated_text(cell, cell_key));
@@ -111,18 +111,18 @@ impl<'a> Reading<'a> {
                 let key = keys[0];
                 self.notes.assume(format!("the source gives `{key}` as `{word}` and as `{other}`; the nearer, `{word}`, is taken"));
             }
-            return Some((word, Speaker::Source));
+            return Some((word, Origin::Source));
         }
         let by_folder =
             (1..path.len()).rev().find_map(|length| self.answers.get(&path[..length], keys));
-        by_folder.map(|word| (word, Speaker::AnswerByFolder)).or_else(|| {
+        by_folder.map(|word| (word, Origin::AnswerByFolder)).or_else(|| {
             let mut folders = self.tree.above(self.source);
-            folders.find_map(|(name, body)| Some((said_by(body)?, Speaker::SilentFolder(name))))
+            folders.find_map(|(name, body)| Some((said_by(body)?, Origin::OtherFolder(name))))
         })
     }
 
-    fn note_speaker(&mut self, key: &str, word: &str, speaker: &Speaker) {
-        if let Speaker::SilentFolder(folder) = speaker {
+    fn note_origin(&mut self, key: &str, word: &str, origin: &Origin) {
+        if let Origin::OtherFolder(folder) = origin {
             let folder =
                 if folder.is_empty() { "the root".to_owned() } else { format!("`{folder}`") };
             self.notes.assume(format!(
@@ -133,8 +133,8 @@ impl<'a> Reading<'a> {
 
     /// The word for a column's unit, if anybody gives one.
     pub fn unit_word(&mut self, column: &Column) -> Option<String> {
-        let (word, speaker) = self.word(column.unit_keys, column.cells, "unit")?;
-        self.note_speaker(column.unit_keys[0], &word, &speaker);
+        let (word, origin) = self.word(column.unit_keys, column.cells, "unit")?;
+        self.note_origin(column.unit_keys[0], &word, &origin);
         Some(word)
     }
 
@@ -183,11 +183,11 @@ impl<'a> Reading<'a> {
         let is_scale = column.period_keys.len() > 1;
         let said = self.word(column.period_keys, column.cells, "period");
         // A scale's one `period` is not meant for its ages or its rates.
-        let is_meant = |speaker: &Speaker| {
-            *speaker == Speaker::AnswerByName
+        let is_meant = |origin: &Origin| {
+            *origin == Origin::AnswerByName
                 && (!is_scale || self.answers.get(&self.source.path, &[key]).is_some())
         };
-        let said = said.filter(|(_, speaker)| can_flow || is_meant(speaker));
+        let said = said.filter(|(_, origin)| can_flow || is_meant(origin));
         match said.as_ref().map(|(word, _)| (word, Span::read(word))) {
             Some((_, Some(Span::Period(period)))) => unit.period = Some(period),
             Some((_, Some(Span::Hour))) if unit.base != "HOURS" => unit.base += "_PER_HOURS",
@@ -203,8 +203,8 @@ impl<'a> Reading<'a> {
             Some((word, None)) => self.notes.assume(format!("the period `{word}` is left out")),
             None => {}
         }
-        if let Some((word, speaker)) = said {
-            self.note_speaker(key, &word, &speaker);
+        if let Some((word, origin)) = said {
+            self.note_origin(key, &word, &origin);
         }
         Ok(unit)
     }

@@ -24,7 +24,7 @@ pub fn attach(parameter: &mut Parameter, reading: &Reading, body: &YamlValue) {
     parameter.label = labels.next().map(|label| one_line(&label));
     let further = std::mem::take(&mut parameter.paragraphs);
     parameter.paragraphs.extend(descriptions(body).into_iter().chain(labels).chain(further));
-    for (_, unit) in parameter.units.iter().take(1) {
+    if let Some((_, unit)) = parameter.units.first() {
         let noun = if parameter.units.len() > 1 { "The thresholds are" } else { "This is" };
         parameter
             .paragraphs

@@ -18,11 +18,13 @@ fn a_parameter_that_cannot_be_imported_is_skipped_with_its_reason() {
         ("nested", parameter("[[1]]", ""), "a list can hold only numbers or words"),
         ("dollars", parameter("1", "unit: currency-USD"), "give it like `--currency USD=GBP/2`"),
         ("percent", parameter("1", "unit: '%'"), "`%` is no unit that the import knows"),
+        ("twin_unit", parameter("1", "unit: CO-2"), "the compiler cannot tell it from `CO2`"),
         ("no_rate", bracket(""), "this bracket has no `rate`"),
         ("base", bracket(", rate: {2020-01-01: 1}, base: {2020-01-01: 1}"), "but no `base`"),
         ("endless", bracket(", amount: {2020-01-01: .inf}"), "an `amount` cannot be infinite"),
     ];
     let folder = Folder::with(&[("parameters/sound.yaml", &parameter("1", "unit: currency-GBP"))]);
+    folder.write("parameters/carbon.yaml", &parameter("1", "unit: CO2"));
     for (name, text, _) in &cases {
         folder.write(&format!("parameters/{name}.yaml"), text);
     }

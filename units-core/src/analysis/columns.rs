@@ -233,7 +233,7 @@ impl Target {
             label: super::shown::short_label(model, key, 90),
             unit,
             value_type,
-            group: model.group_of(key).map(|group| model.groups()[usize::from(group)]),
+            group: nature::group(model, key),
             is_summed: nature::is_summed(model, key),
         })
     }

@@ -188,8 +188,7 @@ impl Diagram {
 }
 
 fn folded(namespace: &str, nodes: usize) -> Vertex {
-    let count = if nodes == 1 { "1 node".to_owned() } else { format!("{nodes} nodes") };
-    let details = vec![format!("namespace, {count}")];
+    let details = vec![format!("namespace, {}", shown::counted(nodes, "node"))];
     Vertex { name: namespace.to_owned(), details, tooltip: String::new(), role: Role::Derived }
 }
 

@@ -15,6 +15,7 @@ mod columns;
 mod diagram;
 mod draw;
 mod explain;
+mod grid;
 mod listing;
 mod nature;
 mod plot;
@@ -31,4 +32,5 @@ pub use plot::{Chart, Curve, Plot, PlotError};
 pub use report::{Costing, Estimate, Figure, Summary};
 pub use solve::{Goal, Solution, SolveError, Solver};
 
-pub(crate) use plot::check_range;
+#[cfg(feature = "cli-csv")]
+pub(crate) use grid::check_range;

@@ -1,4 +1,4 @@
-//! Whether a node is an amount, a count or a rate, and whether it is in the public budget.
+//! Whether a node is an amount, a count or a rate, whose it is, and whether it is in the public budget.
 
 use crate::{
     Date, Model, Run, ValueType,
@@ -32,6 +32,11 @@ pub(super) fn is_summed(model: &Model, key: Key) -> bool {
 /// Whether a node is a plain fraction, which people read in percent.
 pub(super) fn is_rate(model: &Model, key: Key) -> bool {
     model.column_type(key) == Some((Unit::ONE, ValueType::Float)) && !is_count(model, key)
+}
+
+/// The group whose members share a node's value.
+pub(super) fn group(model: &Model, key: Key) -> Option<&'static str> {
+    model.group_of(key).map(|group| model.groups()[usize::from(group)])
 }
 
 /// The names of the yearly revenues and of the yearly spending that the model declares, without

@@ -1,20 +1,51 @@
 //! Values, nodes and runs as they are shown and compared.
 
-use crate::{GraphNode, Model, NodeKind, Run, Scalar, model::Key};
+use crate::{
+    GraphNode, Model, NodeKind, Run, Scalar,
+    model::Key,
+    vocabulary::{Unit, tolerance::Tolerance},
+};
 
-/// A value for people: a fraction is cut to twelve digits, which hides binary noise.
-pub(crate) fn brief(value: &Scalar) -> String {
-    match value {
-        // Adding zero drops the sign of a negative zero.
-        Scalar::Float(number) => (crate::parameters::brief(*number) + 0.0).to_string(),
-        other => other.to_string(),
+/// The tolerance of a node's numbers. A name that is no node has the finer one.
+pub(super) fn tolerance(model: &Model, name: &str) -> Tolerance {
+    let column = model.meanings(name).pop().and_then(|key| model.column_type(key));
+    Tolerance::of(column.map_or(Unit::ONE, |it| it.0))
+}
+
+/// A value for people, with the digits that it has in a CSV file of results.
+pub(super) fn text(value: &Scalar, tolerance: Tolerance) -> String {
+    match *value {
+        Scalar::Float(number) => tolerance.shortest(number).to_string(),
+        _ => value.to_string(),
     }
+}
+
+/// Whether two numbers differ by no more than binary noise, as in a formula's comparison.
+pub(super) fn is_equal(a: f64, b: f64, tolerance: Tolerance) -> bool {
+    let (low, high) = tolerance.between(a, b);
+    (low..=high).contains(&a)
+}
+
+/// A count with its noun: `1 person`, `1,200 persons`.
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count as f64, 0), if count == 1 { "" } else { "s" })
+}
+
+/// A number with commas between its thousands. One that rounds to zero has no sign.
+pub(super) fn grouped(number: f64, decimals: usize) -> String {
+    let mut text = format!("{:.decimals$}", number.abs());
+    let whole = text.find('.').unwrap_or(text.len());
+    for at in (1..whole).rev().skip(2).step_by(3) {
+        text.insert(at, ',');
+    }
+    let is_zero = !text.contains(|c| matches!(c, '1'..='9'));
+    if number < 0.0 && !is_zero { format!("-{text}") } else { text }
 }
 
 /// A calendar month as its text, like `2010-01`, if that is the unit which the tag names.
 pub(super) fn month(value: &Scalar, tag: &str) -> Option<String> {
     let Scalar::Whole(count) = *value else { return None };
-    crate::vocabulary::Unit::point_of_tag(tag)?.point_text(count)
+    Unit::point_of_tag(tag)?.point_text(count)
 }
 
 /// A number as it is, and a flag as 0 or 1.
@@ -28,7 +59,7 @@ pub(super) fn number(value: &Scalar) -> Option<f64> {
 }
 
 /// A node's label, legal reference and place, as far as it has them.
-pub(crate) fn source(node: &GraphNode) -> String {
+pub(super) fn source(node: &GraphNode) -> String {
     let reference = node.reference.clone().filter(|text| !node.label.contains(text.as_str()));
     let parts = [Some(node.label.clone()), reference, place(node)];
     let parts: Vec<_> = parts.into_iter().flatten().filter(|part| !part.is_empty()).collect();
@@ -66,14 +97,9 @@ pub(super) fn compared<'n>(model: &Model, name: &'n str) -> Option<(&'n str, &'n
     parts.filter(|_| !model.knows(name))
 }
 
-/// A run's day, or its year.
-pub(super) fn date(run: &Run<'_>) -> String {
-    run.date_in_words()
-}
-
 /// A picture's title: the date and the reforms.
 pub(super) fn title(run: &Run<'_>) -> String {
-    let (title, reforms) = (format!("Law of {}", date(run)), run.amendments());
+    let (title, reforms) = (format!("Law of {}", run.date_in_words()), run.amendments());
     if reforms.is_empty() { title } else { format!("{title}, reform: {}", reforms.join(", ")) }
 }
 

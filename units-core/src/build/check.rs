@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::Registry;
+use super::codegen::group_id;
 use crate::parameters::Catalog;
 use crate::parameters::load::{changeover::Changeovers, indexing, loader::Loader};
 use crate::parameters::yaml::{Diagnostic, Span, YamlFile};
@@ -73,11 +74,15 @@ impl Registry {
     }
 
     fn check_groups(&self) -> impl Iterator<Item = Diagnostic> {
-        self.groups.iter().enumerate().filter_map(|(index, name)| {
-            if self.groups[..index].contains(name) {
-                return Some(in_script(&format!(
-                    "the group `{name}` is registered twice; remove one"
-                )));
+        let mut names = HashMap::new();
+        self.groups.iter().filter_map(move |name| {
+            if let Some(other) = names.insert(group_id(name), name) {
+                return Some(in_script(&match other == name {
+                    true => format!("the group `{name}` is registered twice; remove one"),
+                    false => format!(
+                        "the compiler cannot tell the groups `{other}` and `{name}` apart; rename one"
+                    ),
+                }));
             }
             let cause = group_fault(name)?;
             Some(in_script(&format!("`{name}` cannot name a group: {cause}; use a name like `hh`")))

@@ -39,14 +39,6 @@ pub(super) fn write(
         modules += &format!("pub mod r#{module} {{\n{types}}}\n");
         fs::write(folder.join(rust::namespace_file(namespace)), imports(&module, parameters))?;
     }
-    let mut ids = HashMap::new();
-    if let Some((a, b)) =
-        groups.iter().find_map(|group| Some((ids.insert(group_id(group), group)?, group)))
-    {
-        let message =
-            format!("the compiler cannot tell the groups `{a}` and `{b}` apart; rename one");
-        return Err(io::Error::other(message));
-    }
     let group_types: String = groups.iter().map(|group| group_item(group)).collect();
     let allow = "#[allow(warnings, clippy::all, clippy::pedantic, clippy::nursery)]";
     let model = format!(
@@ -63,7 +55,7 @@ pub(super) fn write(
 }
 
 /// A hash of a group's name, cut short since rustc compares it digit by digit.
-fn group_id(group: &str) -> u32 {
+pub(super) fn group_id(group: &str) -> u32 {
     rust::name_hash(group) % (1 << ID_BITS)
 }
 

@@ -22,17 +22,14 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let run = request::run(model, matches)?;
-    let is_only_changes = matches.get_flag("changed");
-    if is_only_changes && !run.has_reform() {
-        console::note("without `--reform` or `--set`, `--changed` finds no change");
-    }
-    let compares = is_only_changes || request::compares(&run, matches);
+    let is_only_changes = request::compares(&run, matches, "changed");
+    let compares = is_only_changes || request::compares(&run, matches, "compare");
     let run = run.compare(compares);
     let data = files::read(&run, matches)?;
     let explanation = Explanation::from_data(&run, &data, *options::one(matches, "p-id"))?
-        .depth(matches.get_one("depth").copied().unwrap_or(usize::MAX))
         .changed(is_only_changes)
         .zeros(matches.get_flag("zeros"));
+    let explanation = options::all(matches, "depth").copied().fold(explanation, Explanation::depth);
     files::note_all(explanation.notices());
     let is_json = options::wants_json(matches);
     console::print(&if is_json { explanation.to_json() } else { explanation.to_text() })

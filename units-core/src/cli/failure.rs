@@ -3,7 +3,11 @@
 use std::{any::Any, fmt};
 
 use super::console;
-use crate::{Error, Hint, analysis::PlotError, data::DataError};
+use crate::{
+    Error, Hint,
+    analysis::{PlotError, SolveError},
+    data::DataError,
+};
 
 pub(super) type Outcome<T = ()> = Result<T, Failure>;
 
@@ -20,8 +24,9 @@ pub(super) enum Failure {
 impl<E: std::error::Error + 'static> From<E> for Failure {
     fn from(error: E) -> Self {
         let (text, error): (_, &dyn Any) = (error.to_string(), &error);
-        let of_data = match error.downcast_ref() {
-            Some(PlotError::Run(cause) | PlotError::AtPoint { cause, .. }) => Some(cause),
+        let of_data = match (error.downcast_ref(), error.downcast_ref()) {
+            (Some(PlotError::Run(cause) | PlotError::AtPoint { cause, .. }), _)
+            | (_, Some(SolveError::Run(cause))) => Some(cause),
             _ => error.downcast_ref::<DataError>(),
         };
         Self::Fault(match (of_data, error.downcast_ref::<Error>()) {

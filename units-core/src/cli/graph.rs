@@ -1,7 +1,5 @@
 //! `graph`: what depends on what, with units, from no data.
 
-use std::path::PathBuf;
-
 use clap::{ArgAction, ArgMatches, Command};
 
 use super::{Failure, Outcome, console, describe, options, output, request};
@@ -36,10 +34,8 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     output::check(matches)?;
-    let ending = matches.get_one::<PathBuf>("output").map(|path| options::extension(path));
-    let format = matches.get_one::<String>("format").or(ending.as_ref());
-    let format = format.map_or("svg", String::as_str);
-    let write = match format {
+    let format = output::picture_format(matches);
+    let write = match &*format {
         "svg" => Diagram::to_svg,
         "dot" | "gv" => Diagram::to_dot,
         "mermaid" | "mmd" => Diagram::to_mermaid,
@@ -54,7 +50,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     if matches.contains_id("fold") {
         diagram = diagram.fold(options::all::<String>(matches, "fold"))?;
     }
-    if matches!(format, "mermaid" | "mmd") {
+    if matches!(&*format, "mermaid" | "mmd") {
         diagram.mermaid_notice().iter().for_each(console::note);
     }
     output::write_text(matches, &write(&diagram))

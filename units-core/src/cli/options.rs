@@ -8,7 +8,7 @@ use std::{
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::Date;
+use crate::{Date, analysis::check_range};
 
 const REFORMS: &str = "Reforms";
 
@@ -67,6 +67,23 @@ pub(super) fn depth() -> Arg {
         .value_parser(value_parser!(usize))
 }
 
+pub(super) fn weight() -> Arg {
+    let help = "How many persons each row stands for [default: everybody counts once]";
+    option("weight", "COLUMN", help).value_parser(name)
+}
+
+/// The value of `--vary`.
+#[derive(Clone)]
+pub(super) struct Varied {
+    pub name: String,
+    pub from: f64,
+    pub to: f64,
+}
+
+pub(super) fn vary(help: &'static str) -> Arg {
+    option("vary", "NAME=FROM..TO", help).value_parser(varied).required(true)
+}
+
 /// The options that choose the law's wording and currency.
 pub(super) fn law() -> [Arg; 5] {
     let reform = "A YAML file of changed parameters, or the name of a reform in the model; repeats";
@@ -108,6 +125,18 @@ pub(super) fn computation() -> [Arg; 2] {
 pub(super) fn name(text: &str) -> Result<String, &'static str> {
     let name: String = text.trim().nfc().collect();
     if name.is_empty() { Err("a name is missing; leave no space after a comma") } else { Ok(name) }
+}
+
+fn varied(text: &str) -> Result<Varied, &'static str> {
+    let spelling = "write it as NAME=FROM..TO with two numbers, like wage_m=0..8000";
+    let (key, range) = text.split_once('=').ok_or(spelling)?;
+    let (from, to) = range.split_once("..").ok_or(spelling)?;
+    let number = |text: &str| text.trim().replace('_', "").parse::<f64>().map_err(|_| spelling);
+    let varied = Varied { name: name(key)?, from: number(from)?, to: number(to)? };
+    if !(varied.to - varied.from).is_finite() || to.starts_with('.') {
+        return Err(spelling);
+    }
+    check_range(varied.from, varied.to).map(|()| varied)
 }
 
 fn setting(text: &str) -> Result<String, &'static str> {

@@ -62,6 +62,12 @@ fn lies_within(file: &Path, folder: &Path) -> bool {
     parent.zip(folder.canonicalize().ok()).is_some_and(|(parent, it)| parent.starts_with(it))
 }
 
+/// A picture's format: `--format`, or else the ending of `--output`, or else `svg`.
+pub(super) fn picture_format(matches: &ArgMatches) -> String {
+    let ending = || matches.get_one::<PathBuf>("output").map(|path| options::extension(path));
+    matches.get_one::<String>("format").cloned().or_else(ending).unwrap_or("svg".to_owned())
+}
+
 /// Writes to `--output`, whole or not at all, or else to standard output.
 pub(super) fn write_text(matches: &ArgMatches, text: &str) -> Outcome {
     match matches.get_one::<PathBuf>("output") {

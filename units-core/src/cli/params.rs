@@ -24,7 +24,7 @@ pub(super) fn command(program: &str) -> Command {
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let run = request::run(model, matches)?;
-    let compares = request::compares(&run, matches);
+    let compares = request::compares(&run, matches, "compare");
     let run = run.compare(compares);
     let list = ParameterList::new(&run, options::all::<String>(matches, "names"))?;
     if list.is_empty() {

@@ -1,13 +1,11 @@
 //! `plot`: one person's results as one input varies.
 
-use std::path::PathBuf;
-
 use clap::{ArgAction, ArgMatches, Command, value_parser};
 
 use super::{Failure, Outcome, console, describe, files, options, output, request};
 use crate::{
     Model,
-    analysis::{Plot, PlotError, check_range},
+    analysis::{Plot, PlotError},
 };
 
 pub(super) fn command(program: &str) -> Command {
@@ -19,7 +17,7 @@ pub(super) fn command(program: &str) -> Command {
     let vary = "The column or parameter on the horizontal axis, and its range";
     describe(program, "plot", about, &examples)
         .args(options::date_or_year())
-        .arg(options::option("vary", "NAME=FROM..TO", vary).value_parser(range).required(true))
+        .arg(options::vary(vary))
         .arg(options::target().required(false).required_unless_present("stack"))
         .arg(
             options::option(
@@ -56,35 +54,14 @@ pub(super) fn command(program: &str) -> Command {
         .args(files::options())
 }
 
-#[derive(Clone)]
-pub(super) struct Varied {
-    pub name: String,
-    pub from: f64,
-    pub to: f64,
-}
-
-pub(super) fn range(text: &str) -> Result<Varied, &'static str> {
-    let spelling = "write it as NAME=FROM..TO with two numbers, like wage_m=0..8000";
-    let (name, range) = text.split_once('=').ok_or(spelling)?;
-    let (from, to) = range.split_once("..").ok_or(spelling)?;
-    let number = |text: &str| text.trim().replace('_', "").parse::<f64>().map_err(|_| spelling);
-    let varied = Varied { name: options::name(name)?, from: number(from)?, to: number(to)? };
-    if !(varied.to - varied.from).is_finite() || to.starts_with('.') {
-        return Err(spelling);
-    }
-    check_range(varied.from, varied.to).map(|()| varied)
-}
-
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     output::check(matches)?;
-    let ending = matches.get_one::<PathBuf>("output").map(|path| options::extension(path));
-    let format =
-        matches.get_one::<String>("format").or(ending.as_ref()).map_or("svg", String::as_str);
-    if !matches!(format, "svg" | "csv") {
+    let format = output::picture_format(matches);
+    if !matches!(&*format, "svg" | "csv") {
         let cure = "let `--output` end in .svg or .csv, or give `--format`";
         return Err(Failure::Call(format!("the plot's format is not clear; {cure}")));
     }
-    let Varied { name, from, to } = options::one(matches, "vary");
+    let options::Varied { name, from, to } = options::one(matches, "vary");
     let run = request::run(model, matches)?;
     let (source, others) = files::sources(matches)?;
     let bar = console::progress("computing");
@@ -101,7 +78,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         other => other.into(),
     })?;
     files::note_all(chart.notices());
-    match format {
+    match &*format {
         "csv" => output::write_csv(matches, &chart.to_csv()),
         _ => output::write_text(matches, &chart.to_svg()?),
     }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{ArgAction, ArgMatches, Command, value_parser};
 
 use super::{
     Failure, Outcome, console, describe, files,
@@ -22,7 +22,7 @@ pub(super) fn command(program: &str) -> Command {
     let about = "Add up what the law or a reform costs, and show who wins and loses";
     let name = |name, value, help| option(name, value, help).value_parser(options::name);
     let report = [
-        weight(),
+        options::weight(),
         options::target()
             .required(false)
             .help("Nodes to add up, beside the model's revenues and spending"),
@@ -75,15 +75,6 @@ pub(super) fn command(program: &str) -> Command {
             options::compare("Changes nothing: a reform is always compared with the baseline")
                 .hide(true),
         )
-}
-
-pub(super) fn weight() -> Arg {
-    option(
-        "weight",
-        "COLUMN",
-        "How many persons each row stands for [default: everybody counts once]",
-    )
-    .value_parser(options::name)
 }
 
 pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {

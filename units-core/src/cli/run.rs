@@ -50,7 +50,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     path.map_or(Ok(()), |path| Output::check_name(path)).map_err(files::wrong_call)?;
     output::check(matches)?;
     let run = request::run(model, matches)?;
-    let compares = request::compares(&run, matches);
+    let compares = request::compares(&run, matches, "compare");
     let (source, others) = files::sources(matches)?;
     let source = source.keep(options::all::<String>(matches, "keep"));
     let source = options::all::<String>(matches, "per").fold(source, Source::per);

@@ -6,14 +6,12 @@ use clap::{ArgMatches, Command, value_parser};
 
 use super::{
     Failure, Outcome, console, describe, files,
-    options::{self, all, option},
-    output,
-    plot::{Varied, range},
-    report, request,
+    options::{self, Varied, all, option},
+    output, request,
 };
 use crate::{
     Model,
-    analysis::{Goal, SolveError, Solver},
+    analysis::{Goal, Solver},
 };
 
 pub(super) fn command(program: &str) -> Command {
@@ -30,7 +28,7 @@ pub(super) fn command(program: &str) -> Command {
         "The steps in which the range is searched [default: 200 for an input, 50 for a parameter]";
     describe(program, "solve", about, &examples)
         .args(options::date_or_year())
-        .arg(option("vary", "NAME=FROM..TO", vary).value_parser(range).required(true))
+        .arg(options::vary(vary))
         .arg(
             option(
                 "until",
@@ -40,7 +38,7 @@ pub(super) fn command(program: &str) -> Command {
             .value_parser(goal)
             .required(true),
         )
-        .arg(report::weight())
+        .arg(options::weight())
         .arg(option("steps", "N", steps).value_parser(value_parser!(u32)))
         .arg(options::output("The .csv file to write [default: standard output]"))
         .arg(output::excel_de())
@@ -89,10 +87,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
         all(matches, "steps").copied().fold(solver, Solver::steps).compute_from(source, others)
     };
     drop(bar);
-    let solution = solution.map_err(|error| match error {
-        SolveError::Run(cause) => Failure::from(cause),
-        other => other.into(),
-    })?;
+    let solution = solution?;
     solution.notices().iter().for_each(console::note);
     output::write_csv(matches, &solution.to_csv())
 }

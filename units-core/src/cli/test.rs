@@ -38,8 +38,7 @@ pub(super) fn execute(model: &Model, matches: &ArgMatches) -> Outcome {
     let bar = console::progress("testing");
     bar.set_length(cases.len() as u64);
     for case in &cases {
-        let verdict = case
-            .run_with(model, |run| request::reformed(request::configured(run, matches), matches));
+        let verdict = case.run_with(model, |run| request::configured(run, matches));
         let (word, count, lines) = match verdict {
             Ok(None) => ("skip", &mut skipped, Vec::new()),
             Ok(Some(Verdict { mismatches, notices })) => {

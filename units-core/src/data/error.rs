@@ -56,6 +56,7 @@ impl DataError {
     }
 
     /// The column's name in the file, where a map gives it another.
+    #[doc(hidden)]
     pub fn file_column(&self) -> Option<&str> {
         self.0.file_column.as_deref()
     }
@@ -71,6 +72,7 @@ impl DataError {
     }
 
     /// The options that the cure names.
+    #[doc(hidden)]
     pub fn hints(&self) -> impl Iterator<Item = Hint> {
         self.0.notes.iter().chain([&self.0.cure]).flat_map(Phrase::hints)
     }

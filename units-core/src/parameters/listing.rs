@@ -1,12 +1,14 @@
 //! A parameter at a date, as text and as JSON, for people and for other programs.
 
+use std::borrow::Cow;
+use std::collections::HashMap;
+
 use serde_json::{Map, Value as Json, json};
 
 use super::signature::Shape;
-use super::stated::{
-    COEFFICIENTS, Denomination, Direction, Interval, LookupTable, Piece, Stated, key_text,
-};
+use super::stated::{COEFFICIENTS, Denomination, Direction, LookupTable, Piece, Stated, key_text};
 use super::{Catalog, Parameter, ParameterError, ParameterType};
+use crate::vocabulary::tolerance::Tolerance;
 use crate::vocabulary::{Conversion, Date, Level, Unit};
 
 /// A parameter at a date, ready to be shown.
@@ -34,14 +36,14 @@ impl Catalog {
         let view = View { catalog: self, parameter, kind, currency: self.run_currency(currency)? };
         let (value, shape) = (&*self.in_force(parameter, date)?, &parameter.signature.shape);
         let unit = view.unit(value, shape);
-        let mut json = json!({"type": kind.word(), "unit": unit, "value": view.json(value, &unit)});
+        let mut json = json!({"type": kind.word(), "unit": unit, "value": view.json(value, shape)});
         let reference = parameter.entry_at(date).and_then(|entry| entry.reference.as_ref());
         for (key, text) in [("label", Some(&parameter.label)), ("reference", reference)] {
             if let Some(text) = text.filter(|text| !text.is_empty()) {
                 json[key] = text.as_str().into();
             }
         }
-        let mut lines = view.lines(value, &unit, false);
+        let mut lines = view.lines(value, shape, unit.is_object());
         if let Some(indexing) = &parameter.indexing {
             json["indexed_by"] = indexing.index.as_str().into();
         }
@@ -77,13 +79,10 @@ impl View<'_> {
     /// One text, or an object like the value where a dict's leaves differ.
     fn unit(&self, value: &Stated, shape: &Shape) -> Json {
         match (value, shape) {
-            (Stated::Entries(entries), Shape::Entries(shapes)) => {
-                let shapes: std::collections::HashMap<_, _> =
-                    shapes.iter().map(|(key, shape)| (key, shape)).collect();
-                let unit =
-                    |key, value| self.unit(value, shapes.get(key).unwrap_or(&&Shape::Unconverted));
-                let units: Map<_, _> =
-                    entries.iter().map(|(k, v)| (k.clone(), unit(k, v))).collect();
+            (Stated::Entries(entries), Shape::Entries(_)) => {
+                let units: Map<_, _> = with_shapes(entries, shape)
+                    .map(|(key, value, shape)| (key.to_owned(), self.unit(value, &shape)))
+                    .collect();
                 match units.values().next() {
                     Some(one) if one.is_string() && units.values().all(|u| u == one) => one.clone(),
                     _ => units.into(),
@@ -106,28 +105,24 @@ impl View<'_> {
         }
     }
 
-    fn json(&self, value: &Stated, unit: &Json) -> Json {
-        let in_unit = |amount: f64, currency| {
-            shown_in(unit_of(unit), number, self.from(currency).apply(amount))
-        };
+    fn json(&self, value: &Stated, shape: &Shape) -> Json {
+        let in_unit =
+            |amount: f64, currency| for_programs(self.from(currency).apply(amount), output(shape));
         match value {
             Stated::Number(amount, currency) => in_unit(*amount, currency),
             Stated::Flag(flag) => (*flag).into(),
-            Stated::Entries(entries) => entries
-                .iter()
-                .map(|(k, v)| (k, self.json(v, unit.get(k).unwrap_or(unit))))
+            Stated::Entries(entries) => with_shapes(entries, shape)
+                .map(|(key, value, shape)| (key, self.json(value, &shape)))
                 .collect(),
             Stated::Pieces(pieces, input, output) => {
                 let pieces =
                     pieces.iter().map(|p| p.converted(self.from(input), self.from(output)));
-                pieces.filter_map(|piece| self.piece(piece, number)).map(Json::from_iter).collect()
+                let fields = pieces.filter_map(|piece| self.piece(piece, for_programs));
+                fields.map(Json::from_iter).collect()
             }
-            Stated::Table(table, currency) => {
-                let table = table.converted(self.from(currency));
-                (table.first..=table.last)
-                    .map(|key| (self.key(key), shown_in(unit_of(unit), number, table.at(key))))
-                    .collect()
-            }
+            Stated::Table(table, currency) => (table.first..=table.last)
+                .map(|key| (self.key(key), in_unit(table.at(key), currency)))
+                .collect(),
             Stated::Step(rule, currency) => json!({
                 "step": number(self.from(currency).apply(rule.step)),
                 "direction": Direction::WORDS[rule.direction as usize],
@@ -142,66 +137,65 @@ impl View<'_> {
     }
 
     /// A piece under the keys of its type. A scale's zero below the first bracket has none.
-    fn piece(&self, piece: Piece, show: fn(f64) -> Json) -> Option<Vec<(&'static str, Json)>> {
+    fn piece(
+        &self,
+        piece: Piece,
+        show: fn(f64, Unit) -> Json,
+    ) -> Option<Vec<(&'static str, Json)>> {
         let Piece { interval, coefficients, .. } = piece;
+        let input = self.parameter.input_unit();
+        // A rate or a slope is a ratio, whatever the axes are.
+        let unit_under = |key| match key {
+            "amount" | "intercept" => output(&self.parameter.signature.shape),
+            _ => Unit::ONE,
+        };
+        let field = |(key, number)| (key, show(number, unit_under(key)));
         let ParameterType::Piecewise(degree) = self.kind else {
             let bracket = vec![
-                ("threshold", shown_in(self.parameter.input_unit(), show, interval.start)),
-                (self.kind.bracket_key()?, show(piece.bracket_value(self.kind))),
+                ("threshold", show(interval.start, input)),
+                field((self.kind.bracket_key()?, piece.bracket_value(self.kind))),
             ];
             return interval.start.is_finite().then_some(bracket);
         };
-        let shown = |bound| show(bound).as_f64().unwrap_or(bound);
-        let interval =
-            Interval { start: shown(interval.start), end: shown(interval.end), ..interval };
-        let output = self.parameter.signature.shape.units().pop().unwrap_or(Unit::ONE);
-        let coefficients = coefficients.map(|it| shown_in(output, show, it));
-        let powers = COEFFICIENTS.into_iter().zip(coefficients).take(degree + 1);
-        Some(
-            [("interval", interval.text(self.parameter.input_unit()).into())]
-                .into_iter()
-                .chain(powers)
-                .collect(),
-        )
+        let interval = interval.text_with(|bound| plain(&show(bound, input)));
+        let powers = COEFFICIENTS.into_iter().zip(coefficients).take(degree + 1).map(field);
+        Some([("interval", interval.into())].into_iter().chain(powers).collect())
     }
 
     fn key(&self, key: i64) -> String {
         key_text(key as f64, self.parameter.input_unit())
     }
 
-    fn lines(&self, value: &Stated, unit: &Json, with_unit: bool) -> Vec<String> {
+    fn lines(&self, value: &Stated, shape: &Shape, with_unit: bool) -> Vec<String> {
+        let in_unit =
+            |amount: f64, currency| for_people(self.from(currency).apply(amount), output(shape));
         match value {
-            Stated::Number(point, _) if unit_of(unit).is_point() => {
-                vec![key_text(*point, unit_of(unit))]
-            }
             Stated::Number(amount, currency) => {
-                let amount = brief(self.from(currency).apply(*amount));
-                let unit = unit.as_str().filter(|&unit| with_unit && unit != "dimensionless");
-                vec![unit.map_or_else(|| amount.to_string(), |unit| format!("{amount} {unit}"))]
+                let (amount, unit) = (in_unit(*amount, currency), plain(&self.unit(value, shape)));
+                let has_unit = with_unit && unit != "dimensionless" && !output(shape).is_point();
+                vec![if has_unit { format!("{amount} {unit}") } else { amount }]
             }
             Stated::Flag(flag) => vec![flag.to_string()],
-            Stated::Entries(entries) => (entries.iter())
-                .flat_map(|(key, inner)| {
+            Stated::Entries(entries) => with_shapes(entries, shape)
+                .flat_map(|(key, inner, shape)| {
                     let joint = if matches!(inner, Stated::Entries(_)) { "." } else { ": " };
-                    let inner_unit = unit.get(key).unwrap_or(unit);
-                    let lines = self.lines(inner, inner_unit, with_unit || unit.is_object());
+                    let lines = self.lines(inner, &shape, with_unit);
                     lines.into_iter().map(move |line| format!("{key}{joint}{line}"))
                 })
                 .collect(),
             Stated::Pieces(pieces, input, output) => (pieces.iter())
                 .map(|piece| piece.converted(self.from(input), self.from(output)))
-                .filter_map(|piece| self.piece(piece, |x| number(brief(x))))
+                .filter_map(|piece| self.piece(piece, |x, unit| for_people(x, unit).into()))
                 .map(|fields| {
-                    let words = fields.iter().map(|(key, value)| match value.as_str() {
-                        Some(text) if *key == "interval" => format!("{text}:"),
-                        Some(text) => format!("{key} {text}"),
-                        None => format!("{key} {value}"),
+                    let words = fields.iter().map(|(key, value)| match *key {
+                        "interval" => format!("{}:", plain(value)),
+                        _ => format!("{key} {}", plain(value)),
                     });
                     words.collect::<Vec<_>>().join(" ")
                 })
                 .collect(),
             Stated::Table(table, currency) => {
-                self.rows(&table.converted(self.from(currency)), unit_of(unit))
+                self.rows(&table.converted(self.from(currency)), output(shape))
             }
             Stated::Step(rule, currency) => {
                 let currency = currency.as_ref().map_or(String::new(), |name| format!(" {name}"));
@@ -213,13 +207,9 @@ impl View<'_> {
                 vec![line]
             }
             Stated::List(numbers, words, currency) => {
-                let numbers = numbers
-                    .iter()
-                    .map(|&item| key_text(brief(self.from(currency).apply(item)), unit_of(unit)));
-                vec![format!(
-                    "[{}]",
-                    numbers.chain(words.iter().cloned()).collect::<Vec<_>>().join(", ")
-                )]
+                let numbers = numbers.iter().map(|&item| in_unit(item, currency));
+                let items: Vec<_> = numbers.chain(words.iter().cloned()).collect();
+                vec![format!("[{}]", items.join(", "))]
             }
             Stated::Unconverted => vec!["(has no value until it is given a concrete type)".into()],
         }
@@ -228,7 +218,7 @@ impl View<'_> {
     /// A line for each run of keys with the same value.
     fn rows(&self, table: &LookupTable, unit: Unit) -> Vec<String> {
         let keys: Vec<i64> = (table.first..=table.last).collect();
-        let line = |run: &[i64]| match (run, key_text(brief(table.at(run[0])), unit)) {
+        let line = |run: &[i64]| match (run, for_people(table.at(run[0]), unit)) {
             (&[first, .., last], value) => {
                 format!("{} to {}: {value}", self.key(first), self.key(last))
             }
@@ -238,14 +228,40 @@ impl View<'_> {
     }
 }
 
-/// The unit of the values under a tag, if they are days or months; any other counts as none.
-fn unit_of(tag: &Json) -> Unit {
-    tag.as_str().and_then(|tag| Unit::point_of_tag(tag.rsplit("-> ").next()?)).unwrap_or(Unit::ONE)
+/// The entries of a dict or a table, each with its type.
+fn with_shapes<'a>(
+    entries: &'a [(String, Stated)],
+    shape: &'a Shape,
+) -> impl Iterator<Item = (&'a str, &'a Stated, Cow<'a, Shape>)> {
+    // `Shape::entry` searches the keys one by one, which is slow for all keys of a large dict.
+    let known: HashMap<_, _> = match shape {
+        Shape::Entries(shapes) => shapes.iter().map(|(key, shape)| (key, shape)).collect(),
+        _ => HashMap::new(),
+    };
+    entries.iter().map(move |(key, value)| {
+        let own = known.get(key).map(|&own| Cow::Borrowed(own)).or_else(|| shape.entry(key));
+        (key.as_str(), value, own.unwrap_or(Cow::Owned(Shape::Unconverted)))
+    })
 }
 
-/// A day as its text, and any other number as `show` gives it.
-fn shown_in(unit: Unit, show: fn(f64) -> Json, x: f64) -> Json {
-    if unit == Unit::CALENDAR_DAY && x.is_finite() { key_text(x, unit).into() } else { show(x) }
+/// The unit of a number, or of what a schedule, a table or a list holds.
+fn output(shape: &Shape) -> Unit {
+    shape.units().pop().unwrap_or(Unit::ONE)
+}
+
+/// A number without binary noise, and a day or a month as people write it.
+fn for_people(x: f64, unit: Unit) -> String {
+    key_text(Tolerance::of(unit).shortest(x), unit)
+}
+
+/// A number with all its bits, and a day as its text. A month is its count, as programs expect it.
+fn for_programs(x: f64, unit: Unit) -> Json {
+    if unit == Unit::CALENDAR_DAY { key_text(x, unit).into() } else { number(x) }
+}
+
+/// A text without its quotes, or a number's digits.
+fn plain(json: &Json) -> String {
+    json.as_f64().map_or_else(|| json.as_str().unwrap_or_default().to_owned(), |x| x.to_string())
 }
 
 /// JSON has no infinity, so that is `"inf"` or `"-inf"`.
@@ -255,9 +271,4 @@ fn number(x: f64) -> Json {
         _ if x.is_finite() => x.into(),
         _ => x.to_string().into(),
     }
-}
-
-/// A fraction cut to twelve digits, which hides binary noise.
-pub(crate) fn brief(x: f64) -> f64 {
-    if x.fract() == 0.0 { x } else { format!("{x:.11e}").parse().unwrap_or(x) }
 }

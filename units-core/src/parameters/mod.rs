@@ -33,9 +33,6 @@ pub(crate) use adjustment::Operator;
 pub(crate) use catalog::Catalog;
 pub use error::ParameterError;
 pub(crate) use history::Parameter;
-#[cfg(feature = "json")]
-#[allow(unused_imports)] // only some features show numbers
-pub(crate) use listing::brief;
 #[cfg(feature = "yaml")]
 pub(crate) use load::ReformFile;
 pub(crate) use parameter_type::ParameterType;

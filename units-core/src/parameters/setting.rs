@@ -82,7 +82,7 @@ fn read_change(
                 key.ok_or("it is a table; add a dot and one of its keys, or use a reform file")?;
             Ok((Part::Row(key as i64), read_operand(text, operator, output.unit)?))
         }
-        Shape::Mapping { input, .. } => {
+        Shape::Mapping { input, output } => {
             let part = read_bracket(path).ok_or_else(|| {
                 let name = &parameter.name;
                 format!(
@@ -90,9 +90,12 @@ fn read_change(
                     parameter.kind.word(),
                 )
             })?;
-            let is_threshold = matches!(part, Part::Threshold(_));
-            let operand =
-                read_operand(text, operator, if is_threshold { input.unit } else { Unit::ONE })?;
+            let unit = match part {
+                Part::Threshold(_) => input.unit,
+                Part::Coefficient(0, _) => output.unit,
+                _ => Unit::ONE,
+            };
+            let operand = read_operand(text, operator, unit)?;
             operand
                 .is_finite()
                 .then_some((part, operand))

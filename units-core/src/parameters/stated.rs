@@ -205,14 +205,17 @@ impl Interval {
     pub fn origin(self) -> f64 {
         if self.start.is_finite() { self.start } else { 0.0 }
     }
-}
 
-impl Interval {
     /// The interval as people write it in a unit: `[1992-01-01, inf)`.
     pub fn text(self, unit: Unit) -> String {
+        self.text_with(|bound| key_text(bound, unit))
+    }
+
+    /// The interval with its bounds as `spell` writes them.
+    pub fn text_with(self, spell: impl Fn(f64) -> String) -> String {
         let open = if self.holds_start { '[' } else { '(' };
         let close = if self.holds_end { ']' } else { ')' };
-        format!("{open}{}, {}{close}", key_text(self.start, unit), key_text(self.end, unit))
+        format!("{open}{}, {}{close}", spell(self.start), spell(self.end))
     }
 }
 

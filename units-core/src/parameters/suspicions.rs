@@ -1,8 +1,10 @@
-//! What a reform does to a schedule that its author may not have meant.
+//! What a reform does that its author may not have meant.
 
 use super::signature::Shape;
 use super::stated::{Piece, Stated};
 use super::{Catalog, ParameterType};
+#[cfg(feature = "yaml")]
+use super::{keys::TOKEN_KEYS, yaml::Node};
 use crate::vocabulary::{Axis, Date, Unit};
 
 /// A statute rounds its coefficients, which leaves jumps up to this share of the amount.
@@ -56,9 +58,68 @@ impl Catalog {
     }
 }
 
+#[cfg(feature = "yaml")]
+impl Catalog {
+    /// A sentence for each reformed parameter whose entry in force at a date is not a reform's.
+    pub fn idle_reforms(&self, date: Date) -> Vec<String> {
+        let idle = self.changed.iter().filter_map(|name| {
+            let keys = self
+                .slot(name)
+                .reforms
+                .iter()
+                .flat_map(|reform| reform.1.map().unwrap_or_default());
+            let dates: Vec<Date> = keys.filter_map(|pair| pair.0.key().parse().ok()).collect();
+            let first = dates
+                .iter()
+                .min()
+                .filter(|_| self.get(name).is_some_and(|it| !it.changes.is_replaced))?;
+            let since =
+                self.get(name)?.entries.iter().map(|entry| entry.date).rfind(|&day| day <= date);
+            match since {
+                Some(since) if dates.contains(&since) => None,
+                Some(since) if since > *first => Some(format!(
+                    "on {date}, the model's own entry of {since} for `{name}` is later than \
+                     the reform's, and replaces the values that it states"
+                )),
+                _ => Some(format!("the reform of `{name}` starts on {first}, after {date}")),
+            }
+        });
+        idle.collect()
+    }
+
+    /// A sentence for each reform whose amounts name no currency, and inherit another than the run's.
+    pub fn inherited_currencies(&self, date: Date, run_currency: Option<&str>) -> Vec<String> {
+        let states_unit = |node: &Node| TOKEN_KEYS.iter().any(|k| node.get(k).is_some());
+        let sentence = |name: &String| {
+            let (_, reform) = self.slot(name).reforms.last()?;
+            let entry = self.get(name)?.entry_at(date)?;
+            let entries = reform.map()?.iter();
+            let dated: Vec<(Date, _)> =
+                entries.filter_map(|(key, body)| Some((key.key().parse().ok()?, body))).collect();
+            let is_stated = states_unit(reform)
+                || dated.iter().any(|(day, body)| *day <= date && states_unit(body));
+            let currency = entry.value.as_ref()?.currency()?;
+            let is_own = dated.iter().any(|(day, _)| *day == entry.date);
+            (is_own && !is_stated && Some(currency) != run_currency).then(|| {
+                format!(
+                    "the reform of `{name}` states no unit, so its amounts are read as {currency}, \
+                     like the model's own on {}",
+                    entry.date,
+                )
+            })
+        };
+        self.changed.iter().filter_map(sentence).collect()
+    }
+}
+
 /// A number cut to six digits.
 fn short(x: f64) -> f64 {
     format!("{x:.5e}").parse().unwrap_or(x)
+}
+
+/// A number rounded to two decimals.
+fn in_cents(x: f64) -> f64 {
+    (x * 100.0).round() / 100.0
 }
 
 /// Where each piece starts, its value there, and how far that is from the end of the piece before.
@@ -77,9 +138,10 @@ fn new_jumps(old: &[Piece], new: &[Piece], is_money: bool, unit: &str) -> Option
     let largest = seams(old).map(|seam| seam.2.abs()).fold(0.0, f64::max);
     let least = if largest > 1e-6 { (2.0 * largest).max(rounding) } else { rounding / 100.0 };
     let jumps: Vec<_> = seams(new).filter(|seam| seam.2.abs() >= least).collect();
-    let named = jumps.iter().take(MOST_NAMED).map(|&(place, _, size)| {
-        format!("by {:+} {unit} at {}", short(size), (place * 100.0).round() / 100.0)
-    });
+    let named = jumps
+        .iter()
+        .take(MOST_NAMED)
+        .map(|&(place, _, size)| format!("by {:+} {unit} at {}", short(size), in_cents(place)));
     (had_none && !old.is_empty() && !jumps.is_empty()).then(|| {
         format!(
             "tears a jump into a schedule that had none: {}; a piece without an `intercept` continues the one before",
@@ -96,7 +158,7 @@ fn percentage(old: &[Piece], new: &[Piece]) -> Option<String> {
     Some(format!(
         "has a slope of {} from {} on, which looks like a percentage; {0} percent is written {}",
         short(slope),
-        (piece.interval.start * 100.0).round() / 100.0,
+        in_cents(piece.interval.start),
         short(slope / 100.0),
     ))
 }
@@ -115,7 +177,7 @@ fn lost_curvature(old: &[Piece], new: &[Piece]) -> Option<String> {
             || {
                 format!(
                     "`quadratic: {quadratic:.6e}` for the piece from {}",
-                    (interval.start * 100.0).round() / 100.0
+                    in_cents(interval.start)
                 )
             },
         )

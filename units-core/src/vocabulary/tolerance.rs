@@ -69,7 +69,7 @@ impl Tolerance {
 
     /// The number as it is printed: without the digits that are noise, so that it still counts as
     /// equal. An amount keeps 9 decimals and a ratio 13 digits, and neither more than 15 digits.
-    #[cfg(feature = "csv")]
+    #[cfg(any(feature = "csv", feature = "json"))]
     #[inline]
     pub(crate) fn shortest(self, number: f64) -> f64 {
         const POWERS: [f64; 16] =

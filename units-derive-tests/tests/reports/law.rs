@@ -11,6 +11,9 @@ fn age() -> i64;
 #[policy_input(unit = CALENDAR_YEAR)]
 fn birth_year() -> i64;
 
+#[policy_input(unit = CALENDAR_MONTH)]
+fn moved_in() -> i64;
+
 #[policy_input(unit = DIMENSIONLESS)]
 fn hh_id() -> i64;
 
@@ -67,6 +70,12 @@ fn left_m_hh(net_m_hh: f64, rent_m_hh: f64) -> f64 {
 #[policy_function(unit = CURRENCY_FLOW)]
 fn lead_m(wage_m: f64, #[join(wage_m, via = p_id_partner, default = 0.0)] partner_m: f64) -> f64 {
     wage_m - partner_m
+}
+
+/// Zero but for binary noise, whatever the rate is.
+#[policy_function(unit = CURRENCY_FLOW)]
+fn rest_m(wage_m: f64, rate: f64) -> f64 {
+    wage_m * (1 + rate) - wage_m * rate - wage_m
 }
 
 pub fn today(model: &Model) -> Run<'_> {

@@ -1,6 +1,8 @@
 //! Reports and solving, from Rust.
 
+mod explain;
 mod law;
+mod noise;
 mod page;
 mod report;
 mod solve;

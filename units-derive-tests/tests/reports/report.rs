@@ -1,6 +1,7 @@
 //! Reports.
 
 use units_core::{
+    Table,
     analysis::{Costing, Estimate, Summary},
     data::Source,
 };
@@ -196,4 +197,22 @@ fn users_text_stays_text_in_every_format() {
     for sheet in workbook.sheet_names() {
         assert!(workbook.worksheet_formula(&sheet).unwrap().is_empty(), "{sheet}");
     }
+}
+
+#[test]
+fn one_person_is_singular() {
+    let (model, person) = (model(), Table::new().with("p_id", [1]).with("age", [70]));
+    let costing = Costing::new(&today(&model).target("is_retired")).declared(false);
+    let text = costing.compute(&person).unwrap().to_text();
+    assert!(text.starts_with("The sum of is_retired is 1 person.\n"), "{text}");
+    assert!(text.contains("\ndata       1 person\n"), "{text}");
+}
+
+#[test]
+fn a_table_by_a_month_names_the_months() {
+    let model = model();
+    let persons = village().with("moved_in", [24_120, 24_131, 24_120, 24_120, 24_131]);
+    let summary = Costing::new(&today(&model)).by("moved_in").compute(&persons).unwrap();
+    assert_eq!(value(&summary, "moved_in/2010-01/persons"), 3.0);
+    assert_eq!(value(&summary, "moved_in/2010-12/persons"), 2.0);
 }

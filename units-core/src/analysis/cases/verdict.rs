@@ -7,7 +7,10 @@ use super::{
     cells::{Cells, table},
     file::{Case, Precision, Reform},
 };
-use crate::{Date, Error, Model, Notice, Results, Run, Scalar, ValueType, analysis::shown};
+use crate::{
+    Date, Error, Model, Notice, Results, Run, Scalar, analysis::shown,
+    vocabulary::tolerance::Tolerance,
+};
 
 type Outcome<T> = Result<T, CaseError>;
 
@@ -74,9 +77,7 @@ pub(super) fn judge<'a>(
     refuse_slips(model, case, results.notices())?;
     let mut mismatches = Vec::new();
     for cells in &case.outputs {
-        let group = cells.name.strip_suffix("_id").filter(|group| model.groups().contains(group));
-        let value_type = run.field(&cells.name).map(|field| field.value_type());
-        mismatches.extend(compare(cells, &results, case.precision, value_type, group.is_some())?);
+        mismatches.extend(compare(cells, &run, &results, case.precision)?);
     }
     let warning =
         |text: &String| Notice::Reading { column: None, message: text.clone(), date: None };
@@ -142,11 +143,14 @@ fn located(error: Error, case: &Case) -> CaseError {
 /// Each person whose result is not the expected one.
 fn compare(
     cells: &Cells,
+    run: &Run<'_>,
     results: &Results,
     precision: Precision,
-    value_type: Option<ValueType>,
-    is_group: bool,
 ) -> Outcome<Vec<Mismatch>> {
+    let is_group =
+        cells.name.strip_suffix("_id").is_some_and(|it| run.model.groups().contains(&it));
+    let value_type = run.field(&cells.name).map(|field| field.value_type());
+    let tolerance = shown::tolerance(run.model, &cells.name);
     let expected = cells.scalars(results.rows(), value_type).map_err(drawn)?;
     let column = results.column(&cells.name);
     let column = column.ok_or_else(|| drawn(cells.key.error("the run gives no such column")))?;
@@ -170,7 +174,8 @@ fn compare(
             // A month that is expected as `2010-01` is compared as that text.
             let is_text = matches!(wanted, Scalar::Category(_));
             let month = shown::month(&got[row], column.unit()).filter(|_| is_text);
-            difference(month.map(Scalar::Category).as_ref().unwrap_or(&got[row]), wanted, precision)
+            let got = month.map_or_else(|| got[row].clone(), Scalar::Category);
+            difference(&got, wanted, precision, tolerance)
         };
         let name = &cells.name;
         mismatches.extend(difference.map(|text| Mismatch {
@@ -184,26 +189,31 @@ fn compare(
     Ok(mismatches)
 }
 
-fn difference(got: &Scalar, expected: &Scalar, precision: Precision) -> Option<String> {
-    let text = format!("is {}, expected {expected}", shown::brief(got));
+fn difference(
+    got: &Scalar,
+    expected: &Scalar,
+    precision: Precision,
+    tolerance: Tolerance,
+) -> Option<String> {
+    let text = format!("is {}, expected {expected}", shown::text(got, tolerance));
     let size = shown::number(expected).filter(|number| number.is_finite()).unwrap_or(0.0).abs();
-    let tolerance = precision.absolute + precision.relative * size;
+    let allowed = precision.absolute + precision.relative * size;
     let off_by = |off: f64| {
         let keys = if precision.relative > 0.0 { " and `info.precision_rtol`" } else { "" };
-        let allowed = shown::brief(&Scalar::Float(tolerance));
+        let allowed = Tolerance::Ratio.shortest(allowed);
         format!("{text}: off by {off:+}, with {allowed} allowed by `info.precision_atol`{keys}")
     };
     // Whole numbers have no noise, and a float cannot tell large ids apart.
     if let (Scalar::Whole(got), Scalar::Whole(expected)) = (got, expected) {
         let off = i128::from(*got) - i128::from(*expected);
-        return (off.abs() as f64 > tolerance).then(|| off_by(off as f64));
+        return (off.abs() as f64 > allowed).then(|| off_by(off as f64));
     }
     match (got, shown::number(got).zip(shown::number(expected))) {
         (Scalar::Flag(_), Some((got, expected))) => (got != expected).then_some(text),
         (_, Some((got, expected))) => {
-            let is_close = (got - expected).abs() <= tolerance + NOISE * got.abs().max(1.0);
-            let off = format!("{:.9}", got - expected).parse().unwrap_or(got - expected);
-            (!is_close).then(|| off_by(off))
+            let is_close = (got - expected).abs() <= allowed + NOISE * got.abs().max(1.0)
+                || shown::is_equal(got, expected, tolerance);
+            (!is_close).then(|| off_by(Tolerance::Amount.shortest(got - expected)))
         }
         _ => {
             (got.to_string().to_lowercase() != expected.to_string().to_lowercase()).then_some(text)

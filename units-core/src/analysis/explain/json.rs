@@ -8,7 +8,8 @@ use crate::{Scalar, analysis::shown};
 impl Explanation {
     /// `{"date": …, "targets": [node, …]}`, in which each node holds its `arguments`.
     pub fn to_json(&self) -> String {
-        let targets: Json = self.trees(true).iter().map(|tree| self.object(tree)).collect();
+        let trees = self.trees(self.depth.unwrap_or(usize::MAX), true);
+        let targets: Json = trees.iter().map(|tree| self.object(tree)).collect();
         format!("{:#}\n", json!({"date": self.date.to_string(), "targets": targets}))
     }
 

@@ -8,9 +8,12 @@ use std::collections::HashMap;
 
 use serde_json::Value as Json;
 
+use super::shown;
 use crate::{
     Date, Error, Graph, GraphNode, Notice, Run, Scalar, Table,
     data::{Data, DataError},
+    model::Role,
+    vocabulary::tolerance::Tolerance,
 };
 
 /// One person's results with all that they were computed from: values, units and sources.
@@ -25,13 +28,13 @@ pub struct Explanation {
     extras: Vec<Extra>,
     /// The ids that are too large for the graph, by the numbers that stand in for them.
     large_ids: HashMap<i64, u64>,
-    depth: usize,
+    depth: Option<usize>,
     is_only_changes: bool,
     has_zeros: bool,
 }
 
 /// What the graph does not say of a node.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 struct Extra {
     /// A dict, schedule or rounding rule, as text and as JSON.
     table: Option<(String, Json)>,
@@ -40,6 +43,7 @@ struct Extra {
     is_moved: bool,
     is_money: bool,
     is_id: bool,
+    tolerance: Tolerance,
 }
 
 impl Explanation {
@@ -74,7 +78,7 @@ impl Explanation {
             let run = run.baseline();
             let baseline = explain(&run)?;
             let tables = self::extras(&run, &baseline)?;
-            let (now, before) = (namesakes(&graph), namesakes(&baseline));
+            let (now, before) = (positions(&graph), positions(&baseline));
             for (key, positions) in &now {
                 // Hypotheses repeat a name, in the same order.
                 let others = before.get(key).filter(|others| others.len() == positions.len());
@@ -83,7 +87,8 @@ impl Explanation {
                     let other = others.map(|others| others[rank]);
                     extra.baseline = other.and_then(|other| baseline.nodes[other].value.clone());
                     extra.is_moved = other.is_none_or(|other| {
-                        differs(node, &baseline.nodes[other]) || extra.table != tables[other].table
+                        differs(node, &baseline.nodes[other], extra.tolerance)
+                            || extra.table != tables[other].table
                     });
                 }
             }
@@ -93,15 +98,15 @@ impl Explanation {
             date: run.date,
             extras,
             large_ids: HashMap::new(),
-            depth: usize::MAX,
+            depth: None,
             is_only_changes: false,
             has_zeros: false,
         })
     }
 
-    /// Goes only so many steps back from the targets.
+    /// Goes so many steps back from the targets. Without it, a very long text is cut, and says so.
     pub fn depth(self, depth: usize) -> Self {
-        Self { depth, ..self }
+        Self { depth: Some(depth), ..self }
     }
 
     /// Shows only what the reform moved. The run must compare.
@@ -134,15 +139,17 @@ fn extras(run: &Run<'_>, graph: &Graph) -> Result<Vec<Extra>, Error> {
             is_money: key
                 .and_then(|key| model.column_type(key))
                 .is_some_and(|it| it.0.has_currency()),
-            is_id: key.is_some_and(|key| model.role(key) != crate::model::Role::Plain),
-            ..Extra::default()
+            is_id: key.is_some_and(|key| model.role(key) != Role::Plain),
+            tolerance: shown::tolerance(model, &node.name),
+            baseline: None,
+            is_moved: false,
         }
     };
     Ok(graph.nodes.iter().map(extra).collect())
 }
 
 /// The positions of the nodes with each name and date.
-fn namesakes(graph: &Graph) -> HashMap<(&str, Date), Vec<usize>> {
+fn positions(graph: &Graph) -> HashMap<(&str, Date), Vec<usize>> {
     let mut positions = HashMap::<_, Vec<_>>::new();
     for (at, node) in graph.nodes.iter().enumerate() {
         positions.entry((node.name.as_str(), node.date)).or_default().push(at);
@@ -150,11 +157,14 @@ fn namesakes(graph: &Graph) -> HashMap<(&str, Date), Vec<usize>> {
     positions
 }
 
-/// Whether two nodes differ in what is shown of their values, which hides binary noise.
-fn differs(node: &GraphNode, other: &GraphNode) -> bool {
-    let shown = |node: &GraphNode| -> Vec<_> {
-        let members = node.members.iter().map(|member| &member.1);
-        node.value.iter().chain(members).map(super::shown::brief).collect()
+/// Whether two nodes differ by more than binary noise, by the rule for a target's `__change`.
+fn differs(node: &GraphNode, other: &GraphNode, tolerance: Tolerance) -> bool {
+    fn values(node: &GraphNode) -> impl Iterator<Item = &Scalar> {
+        node.value.iter().chain(node.members.iter().map(|member| &member.1))
+    }
+    let is_same = |pair: (&Scalar, &Scalar)| match pair {
+        (&Scalar::Float(a), &Scalar::Float(b)) => shown::is_equal(a, b, tolerance),
+        (a, b) => a == b,
     };
-    shown(node) != shown(other)
+    values(node).count() != values(other).count() || !values(node).zip(values(other)).all(is_same)
 }

@@ -22,11 +22,11 @@ struct Growth<'a> {
 }
 
 impl Explanation {
-    pub(super) fn trees(&self, has_zeros: bool) -> Vec<Tree<'_>> {
+    pub(super) fn trees(&self, depth: usize, has_zeros: bool) -> Vec<Tree<'_>> {
         let is_shown = vec![false; self.graph.nodes.len()];
         let mut growth = Growth { explanation: self, is_shown, is_idle: self.idle_nodes() };
         // Whoever asks for a target that is zero throughout wants to know why.
-        let grow = |&at: &usize| growth.grow(at, None, self.depth, has_zeros || growth.is_idle[at]);
+        let grow = |&at: &usize| growth.grow(at, None, depth, has_zeros || growth.is_idle[at]);
         self.graph.targets.iter().map(grow).collect()
     }
 

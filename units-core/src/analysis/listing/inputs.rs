@@ -48,6 +48,7 @@ impl InputList {
     }
 
     /// Each other date at which columns are read, with those columns.
+    #[doc(hidden)]
     pub fn at_other_dates(&self) -> impl Iterator<Item = (Date, &[Field])> {
         let dates = self.fields.chunk_by(|a, b| a.date() == b.date());
         dates.filter_map(|fields| Some((fields[0].date()?, fields)))

@@ -1,7 +1,7 @@
 //! Curves over one varied input.
 
 use super::PlotError;
-use crate::{Notice, Scalar, analysis::shown};
+use crate::{Notice, analysis::shown, vocabulary::tolerance::Tolerance};
 
 /// The curves of a [`Plot`](super::Plot).
 #[derive(Clone, Debug)]
@@ -25,6 +25,7 @@ pub(super) struct Look {
     pub label: String,
     /// A rate is shown in percent.
     pub is_rate: bool,
+    pub tolerance: Tolerance,
     pub part: Part,
 }
 
@@ -73,18 +74,21 @@ impl Chart {
 
     /// A row for each point: the varied input, then each curve and its baseline. Rates are fractions.
     pub fn to_csv(&self) -> String {
-        let mut columns = vec![(self.varied.clone(), &self.points)];
+        let mut columns = vec![(self.varied.clone(), &self.points, self.axis.tolerance)];
         for (curve, look) in self.curves.iter().zip(&self.looks) {
             let suffix = if look.part == Part::Subtracted { "__subtracted" } else { "" };
             let name = format!("{}{suffix}", curve.name);
             if columns.iter().all(|column| column.0 != name) {
-                columns.push((name, &curve.values));
+                columns.push((name, &curve.values, look.tolerance));
             }
-            columns.extend(curve.baseline.iter().map(|it| (shown::baseline_of(&curve.name), it)));
+            let baseline = |values| (shown::baseline_of(&curve.name), values, look.tolerance);
+            columns.extend(curve.baseline.iter().map(baseline));
         }
         let line = |cells: Vec<String>| cells.join(",") + "\n";
         let row = |row: usize| {
-            line(columns.iter().map(|it| shown::brief(&Scalar::Float(it.1[row]))).collect())
+            let numbers =
+                columns.iter().map(|(_, values, tolerance)| tolerance.shortest(values[row]));
+            line(numbers.map(|number| number.to_string()).collect())
         };
         let header = line(columns.iter().map(|column| shown::csv_cell(&column.0)).collect());
         [header].into_iter().chain((0..self.points.len()).map(row)).collect()

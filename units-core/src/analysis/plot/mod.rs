@@ -2,7 +2,6 @@
 
 mod chart;
 mod error;
-mod points;
 mod svg;
 mod sweep;
 
@@ -10,22 +9,23 @@ use std::ops::RangeInclusive;
 
 pub use chart::{Chart, Curve};
 pub use error::PlotError;
-pub(crate) use points::check_range;
 
 use self::{
     chart::{Look, Part},
-    points::points,
     sweep::{Reach, Sweep},
 };
 use super::{
+    grid::Grid,
     nature,
     shown::{self, baseline_of},
     varied::Persons,
 };
 use crate::{
-    Date, Field, ResultColumn, Results, Run, Table,
+    Date, Field, ResultColumn, Results, Run, Table, ValueType,
     data::{Data, Source},
 };
+
+const MOST_STEPS: u32 = 10_000;
 
 /// A request for the curves of a run's targets, as a column or a parameter varies.
 ///
@@ -109,7 +109,15 @@ impl<'a> Plot<'a> {
             run.target(&self.name).graph()?;
             return Err(PlotError::cannot_vary(&self.name));
         };
-        let points = points(&self.name, field.value_type(), &self.range, self.steps)?;
+        let is_whole = match field.value_type() {
+            ValueType::Float => false,
+            ValueType::Whole => true,
+            _ => return Err(PlotError::cannot_vary(&self.name)),
+        };
+        let grid = Grid::new(&self.name, &self.range, self.steps, MOST_STEPS, is_whole)
+            .map_err(PlotError::Range)?;
+        let mut points: Vec<_> = (0..=grid.steps).map(|step| grid.point(step)).collect();
+        points.dedup();
         let reach = Reach::of(&run, &self.name)?;
         let run = if let Reach::Group(id) = &reach { run.target(id) } else { run };
         Ok(Prepared { run, field, reach, points })
@@ -164,7 +172,8 @@ impl<'a> Plot<'a> {
         let label = key.map(|key| shown::short_label(model, key, 50)).unwrap_or_default();
         let label =
             if side.is_empty() || label.is_empty() { label } else { format!("{label}, {side}") };
-        Look { label, is_rate: key.is_some_and(|key| nature::is_rate(model, key)), part }
+        let is_rate = key.is_some_and(|key| nature::is_rate(model, key));
+        Look { label, is_rate, tolerance: shown::tolerance(model, node), part }
     }
 
     /// The stacked components, then the targets.

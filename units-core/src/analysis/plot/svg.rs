@@ -5,7 +5,7 @@ use std::ops::Range;
 use plotters::{coord::Shift, prelude::*, series::DashedLineSeries};
 
 use super::chart::{Chart, Curve, Look, Part};
-use crate::analysis::shown::printable;
+use crate::{analysis::shown::printable, vocabulary::tolerance::Tolerance};
 
 /// plotters rounds to whole pixels, which makes slopes wobble, so it draws this much larger.
 const SCALE: u32 = 8;
@@ -244,11 +244,7 @@ fn tick_on(value: f64, axis: &Look) -> String {
 
 /// A tick's number without binary noise.
 fn tick(value: f64) -> String {
-    let text = format!("{value:.9}");
-    match text.trim_end_matches('0').trim_end_matches('.') {
-        "-0" => "0".to_owned(),
-        text => text.to_owned(),
-    }
+    Tolerance::Amount.shortest(value).to_string()
 }
 
 #[cfg(test)]
@@ -259,7 +255,12 @@ mod tests {
     fn markup_stays_text_and_a_flat_curve_is_drawn() {
         let text = || "Fläche <b> & \u{1}".to_owned();
         let curve = Curve { name: text(), unit: text(), values: vec![0.0; 2], baseline: None };
-        let look = Look { label: String::new(), is_rate: false, part: Part::Line };
+        let look = Look {
+            label: String::new(),
+            is_rate: false,
+            tolerance: Tolerance::Amount,
+            part: Part::Line,
+        };
         let chart = Chart {
             title: text(),
             varied: text(),

@@ -205,7 +205,7 @@ fn income(request: &Costing<'_>) -> Outcome<Option<Income>> {
         let unit = target.unit;
         return Err(refusal(format!("`{name}` is {unit}, but an income is an amount of money")));
     }
-    let group_of = |key: Key| model.group_of(key).map(|group| model.groups()[usize::from(group)]);
+    let group_of = |key: Key| nature::group(model, key);
     // The model's scale is for its own kind of income, and says nothing of another group's.
     let usual = declared.scale.filter(|_| declared.income.map(group_of) == Some(target.group));
     let Some(scale) = request.scale.clone().or(usual.map(|key| model.name(key))) else {

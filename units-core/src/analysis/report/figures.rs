@@ -6,7 +6,6 @@ use super::{
     design::{Budget, Design},
     indicators::rank,
     measures::{Draw, Measure, Measures},
-    show::grouped,
     summary::{Item, ItemKind},
     tally::{Cell, Tally},
 };
@@ -264,20 +263,20 @@ fn facts(
 ) -> Vec<(&'static str, String)> {
     let (design, run) = (tally.design, &request.run);
     let reform = Some(run.amendments().join(", ")).filter(|text| !text.is_empty());
-    let rows = format!("{} persons", grouped(tally.rows as f64, 0));
+    let rows = shown::counted(tally.rows, "person");
     let intervals = design.sampling.as_ref().zip(strata).map(|(sampling, strata)| {
         let within = sampling.strata.as_ref().map(|it| format!(" within {}", it.name));
         format!(
-            "95 %, from {} draws of the {} clusters of {}{}, with the seed {}",
+            "95 %, from {} draws of the {} of {}{}, with the seed {}",
             request.draws,
-            grouped(strata.clusters() as f64, 0),
+            shown::counted(strata.clusters(), "cluster"),
             sampling.cluster.name,
             within.unwrap_or_default(),
             request.seed,
         )
     });
     let facts = [
-        ("date", Some(shown::date(run))),
+        ("date", Some(run.date_in_words())),
         ("reform", Some(reform.unwrap_or("none".to_owned()))),
         ("data", Some(data.map_or(rows.clone(), |name| format!("{name}, {rows}")))),
         ("weight", Some(design.weight.clone().unwrap_or("none; everybody counts once".to_owned()))),

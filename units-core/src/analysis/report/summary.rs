@@ -84,18 +84,8 @@ impl Summary {
         self.figures.iter().find(|it| it.table == table && it.row == row && it.measure == measure)
     }
 
-    /// What was run, as pairs of a heading and a text: the date, the reform, the data and so on.
-    pub fn facts(&self) -> &[(&'static str, String)] {
-        &self.facts
-    }
-
     /// What was done with the law and the data that the reader should know.
     pub fn notices(&self) -> &[String] {
         &self.notices
-    }
-
-    /// Whether the figures have intervals.
-    pub fn has_intervals(&self) -> bool {
-        self.has_intervals
     }
 }

@@ -5,14 +5,15 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::{
     Goal, Solution, Solver,
     families::Connections,
-    search::{End, Grid},
+    search::End,
     turn::{Turn, Work},
 };
 use crate::{
     Field, Notice, Results, Run, ValueType,
     analysis::{
         columns::{Outcome, numbers, refusal},
-        shown,
+        grid::Grid,
+        nature, shown,
         varied::{Persons, is_variant},
     },
     data::Source,
@@ -54,8 +55,7 @@ impl<'s, 'a> Problem<'s, 'a> {
         let key = model.find(name)?;
         let mut run = solver.run.clone();
         run.progress = None;
-        let group_id =
-            model.group_of(key).map(|group| format!("{}_id", model.groups()[usize::from(group)]));
+        let group_id = nature::group(model, key).map(|group| format!("{group}_id"));
         // A group's id is read only to keep its members together, which one person alone needs not.
         let graph = run.clone().target(target).targets(&group_id).graph()?;
         let field = run.field(name).filter(|_| model.role(key) == Role::Plain);
@@ -240,10 +240,9 @@ impl<'s, 'a> Problem<'s, 'a> {
             let ids: Vec<_> =
                 p_ids.iter().zip(ends).filter(|(_, end)| test(end)).map(|it| it.0).collect();
             let named: Vec<_> = ids.iter().take(MOST_NAMED).map(ToString::to_string).collect();
-            let persons = if ids.len() == 1 { "person" } else { "persons" };
+            let persons = shown::counted(ids.len(), "person");
             let more = if ids.len() > MOST_NAMED { ", …" } else { "" };
-            (!ids.is_empty())
-                .then(|| format!("{} {persons} (`p_id` {}{more})", ids.len(), named.join(", ")))
+            (!ids.is_empty()).then(|| format!("{persons} (`p_id` {}{more})", named.join(", ")))
         };
         let (Solver { name, target, .. }, Grid { from, to, .. }) = (self.solver, self.grid);
         let missed = who(|end| matches!(end, End::Missed(_))).map(|who| {

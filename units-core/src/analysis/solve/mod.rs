@@ -11,10 +11,9 @@ use std::ops::RangeInclusive;
 
 pub use solution::{Solution, SolveError};
 
-use self::search::Grid;
 use super::{
-    check_range,
     columns::{Outcome, refusal},
+    grid::Grid,
     shown,
     varied::Persons,
 };
@@ -139,23 +138,11 @@ impl<'a> Solver<'a> {
     }
 
     fn grid(&self, value_type: ValueType, usual_steps: u32) -> Outcome<Grid> {
-        let (from, to, steps) =
-            (*self.range.start(), *self.range.end(), self.steps.unwrap_or(usual_steps));
-        let refuse = |cause: &str| {
-            refusal(format!("`{}` cannot vary from {from} to {to}: {cause}", self.name))
-        };
-        check_range(from, to).map_err(refuse)?;
-        let is_whole = value_type == ValueType::Whole;
-        match value_type {
-            _ if !(1..=MOST_STEPS).contains(&steps) => {
-                Err(refuse(&format!("take 1 to {MOST_STEPS} steps, not {steps}")))
-            }
-            _ if is_whole && (from.fract() != 0.0 || to.fract() != 0.0) => {
-                Err(refuse("it is a whole number, and so must both ends be"))
-            }
-            ValueType::Float | ValueType::Whole => Ok(Grid { from, to, steps, is_whole }),
-            _ => Err(refusal(format!("`{}` is no number, so it cannot vary", self.name))),
+        if !matches!(value_type, ValueType::Float | ValueType::Whole) {
+            return Err(refusal(format!("`{}` is no number, so it cannot vary", self.name)));
         }
+        let (steps, is_whole) = (self.steps.unwrap_or(usual_steps), value_type == ValueType::Whole);
+        Grid::new(&self.name, &self.range, steps, MOST_STEPS, is_whole).map_err(refusal)
     }
 
     fn goal_number(&self) -> Outcome<Option<f64>> {

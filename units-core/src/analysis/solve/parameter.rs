@@ -5,12 +5,13 @@ use super::{
     search::{End, Search},
 };
 use crate::{
-    Notice, Results, Run, Scalar, ValueType,
+    Notice, Results, Run, ValueType,
     analysis::{
         columns::{self, Groups, Outcome, Sum, Target, refusal},
-        nature, shown,
+        nature,
         varied::Persons,
     },
+    vocabulary::tolerance::Tolerance,
 };
 
 pub(super) struct Problem<'s, 'a> {
@@ -126,7 +127,7 @@ impl<'s, 'a> Problem<'s, 'a> {
                 .for_each(|report| report(search.steps_done(), grid.steps.into()));
         };
 
-        let brief = |number: f64| shown::brief(&Scalar::Float(number));
+        let goal = self.goal;
         match end {
             End::Found { x, is_past } => {
                 let results = compute(&self.at(x))?;
@@ -135,9 +136,8 @@ impl<'s, 'a> Problem<'s, 'a> {
                 if is_past {
                     let outcome = self.total(&results, &weights) - before;
                     notices.push(format!(
-                        "at this value the total of `{target}` jumps past {}, to {}",
-                        brief(self.goal),
-                        brief(outcome),
+                        "at this value the total of `{target}` jumps past {goal}, to {}",
+                        Tolerance::Amount.shortest(outcome),
                     ));
                 }
                 let unit =
@@ -153,12 +153,11 @@ impl<'s, 'a> Problem<'s, 'a> {
             End::Missed(point) => {
                 let (nearest, outcome) = (point.x, point.outcome - before);
                 let message = format!(
-                    "no `{name}` from {} to {} brings the total of `{target}` to {}; the nearest is {}, at {}",
-                    brief(grid.from),
-                    brief(grid.to),
-                    brief(self.goal),
-                    brief(outcome),
-                    brief(nearest),
+                    "no `{name}` from {} to {} brings the total of `{target}` to {goal}; the nearest is {}, at {}",
+                    grid.from,
+                    grid.to,
+                    Tolerance::Amount.shortest(outcome),
+                    Tolerance::Ratio.shortest(nearest),
                 );
                 Err(SolveError::NotReached { nearest, outcome, message })
             }

@@ -8,14 +8,7 @@
 //!
 //! The caller computes the function, so that many searches can share each run.
 
-/// The range, and how finely it is searched.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Grid {
-    pub from: f64,
-    pub to: f64,
-    pub steps: u32,
-    pub is_whole: bool,
-}
+use crate::analysis::grid::Grid;
 
 /// So often at most a search halves a step that it doubts. Rounding rules make countless small cliffs.
 const MOST_DOUBTS: u32 = 600;
@@ -23,15 +16,6 @@ const MOST_DOUBTS: u32 = 600;
 const NOISE: f64 = 1e-13;
 
 impl Grid {
-    fn point(&self, step: u32) -> f64 {
-        let even = self.from + (self.to - self.from) * f64::from(step) / f64::from(self.steps);
-        match step == self.steps {
-            true => self.to,
-            false if self.is_whole => even.round(),
-            false => even,
-        }
-    }
-
     /// How closely a solution near `x` is found: to nine digits, and to a hundredth of a cent.
     fn tolerance(&self, x: f64) -> f64 {
         let finest = (1e-13 * (self.to - self.from)).max(8.0 * f64::EPSILON * x.abs());

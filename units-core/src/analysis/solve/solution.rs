@@ -1,8 +1,6 @@
 //! What solving gives.
 
-use std::{io::Write, path::Path};
-
-use crate::data::{DataError, write_atomically};
+use crate::data::DataError;
 
 /// The result of a [`Solver`](super::Solver).
 #[derive(Clone, Debug)]
@@ -50,11 +48,6 @@ impl Solution {
             text.push('\n');
         }
         text
-    }
-
-    /// Writes [`to_csv`](Self::to_csv) to a file. If that fails, an old file stays as it was.
-    pub fn save_csv(&self, path: impl AsRef<Path>) -> Result<(), DataError> {
-        write_atomically(path.as_ref(), |file| file.write_all(self.to_csv().as_bytes()))
     }
 }
 

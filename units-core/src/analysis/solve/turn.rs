@@ -1,7 +1,10 @@
 //! Carries out many searches together: each run of the model gives each of them one more point.
 
-use super::search::{End, Grid, Search};
-use crate::{Batch, Column, Error, Prepared, Table, analysis::columns::numbers};
+use super::search::{End, Search};
+use crate::{
+    Batch, Column, Error, Prepared, Table,
+    analysis::{columns::numbers, grid::Grid},
+};
 
 /// Who in each family is solved for.
 #[derive(Clone, Copy)]

@@ -13,6 +13,8 @@ steps: {input_unit: EUR, output_unit: EUR, type: marginal_amount_scale,
 rows: {input_unit: YEARS, output_unit: EUR, type: sparse_to_consecutive_int_lookup_table,
   2000-01-01: {min_int_in_table: 0, max_int_in_table: 9, 0: 5}}
 grid: {input_unit: YEARS, output_unit: EUR, type: consecutive_int_lookup_table, 2000-01-01: {1: {1: 5, 2: 6}}}
+starts: {input_unit: YEARS, output_unit: CALENDAR_DAY, type: piecewise_constant,
+  2000-01-01: {intervals: [{interval: '[0, inf)', intercept: 2010-01-01}]}}
 tariff:
   input_unit: EUR
   output_unit: EUR
@@ -57,6 +59,7 @@ fn the_parts_of_a_schedule_are_reached_and_it_stays_continuous() {
         ("scale.threshold+=150", "scale", 400.0, 35.0),
         ("scale.rates*=2", "scale", 300.0, 120.0),
         ("steps.amount.1=5", "steps", 300.0, 7.0),
+        ("starts.amount.1=1970-01-11", "starts", 1.0, 10.0),
         ("rows.3=8", "rows", 3.0, 8.0),
         ("rows.3=8", "rows", 4.0, 5.0),
         ("tariff.rate.2=0.4", "tariff", 4000.0, 800.3),
@@ -83,6 +86,8 @@ fn a_change_that_does_not_fit_is_refused() {
         ("scale.threshold.1=200", "must stay below the next"),
         ("scale.amount.1=1", "has no amounts"),
         ("steps.rate.1=1", "has no rates"),
+        ("starts.amount.1=2011", "write a day"),
+        ("starts.amount.1*=2", "cannot be multiplied"),
         ("rows.10=1", "keys are 0 to 9"),
         ("grid.2.1=1", "no key 2"),
     ] {

@@ -81,3 +81,16 @@ fn an_error_does_not_repeat_a_huge_line() {
     assert_says(&message, "p.yaml:1:52");
     assert!(message.len() < 1500, "{message}");
 }
+
+#[test]
+fn two_groups_whose_names_have_the_same_hash_are_refused() {
+    let mut names = std::collections::HashMap::new();
+    let (first, second) = (0..)
+        .map(|number| format!("g{number}"))
+        .find_map(|name| {
+            Some((names.insert(crate::build::codegen::group_id(&name), name.clone())?, name))
+        })
+        .unwrap();
+    let registry = Registry::new().register_group(&first).register_group(&second);
+    assert_says(&load_with(registry, b"").unwrap_err(), "build.rs: the compiler cannot tell");
+}

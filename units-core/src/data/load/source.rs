@@ -80,6 +80,7 @@ impl Source {
 
     /// A file that is open already. Messages call it `name`.
     #[cfg(any(feature = "csv", feature = "parquet"))]
+    #[doc(hidden)]
     pub fn open_file(name: impl Into<String>, file: File) -> Self {
         Self::new(name.into(), Content::File(file))
     }
@@ -151,6 +152,7 @@ impl Source {
     }
 
     /// Sets about how many rows a batch has. The default suits the number of columns.
+    #[doc(hidden)]
     pub fn batch_rows(mut self, rows: usize) -> Self {
         self.extras.batch_rows = Some(rows.max(1));
         self
@@ -185,6 +187,7 @@ impl Source {
     }
 
     /// What messages call it.
+    #[doc(hidden)]
     pub fn name(&self) -> &str {
         &self.name
     }

@@ -33,6 +33,7 @@ pub enum Notice {
     #[non_exhaustive]
     Reform { message: String },
     /// The run reads the law of a day after the one that `build.rs` gave to `law_known_until`.
+    #[non_exhaustive]
     LawNotKnown { day: Date, known_until: Date },
 }
 

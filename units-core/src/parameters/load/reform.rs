@@ -10,7 +10,6 @@ use crate::parameters::history::START_OF_YEAR;
 use crate::parameters::signature::Shape;
 use crate::parameters::yaml::{Diagnostic, Node, YamlFile, render};
 use crate::parameters::{Catalog, Parameter, ParameterError};
-use crate::vocabulary::Date;
 
 /// The text of a reform, which was read once and can be applied many times. A clone is cheap.
 #[derive(Clone)]
@@ -54,58 +53,6 @@ impl Catalog {
                 .push(error.help("write a parameter's qualified name, and dated entries under it"));
         }
         if errors.is_empty() { Ok(changed) } else { Err(report(&errors)) }
-    }
-
-    /// A sentence for each reformed parameter whose entry in force at a date is not a reform's.
-    pub fn idle_reforms(&self, date: Date) -> Vec<String> {
-        let idle = self.changed.iter().filter_map(|name| {
-            let keys = self
-                .slot(name)
-                .reforms
-                .iter()
-                .flat_map(|reform| reform.1.map().unwrap_or_default());
-            let dates: Vec<Date> = keys.filter_map(|pair| pair.0.key().parse().ok()).collect();
-            let first = dates
-                .iter()
-                .min()
-                .filter(|_| self.get(name).is_some_and(|it| !it.changes.is_replaced))?;
-            let since =
-                self.get(name)?.entries.iter().map(|entry| entry.date).rfind(|&day| day <= date);
-            match since {
-                Some(since) if dates.contains(&since) => None,
-                Some(since) if since > *first => Some(format!(
-                    "on {date}, the model's own entry of {since} for `{name}` is later than \
-                     the reform's, and replaces the values that it states"
-                )),
-                _ => Some(format!("the reform of `{name}` starts on {first}, after {date}")),
-            }
-        });
-        idle.collect()
-    }
-
-    /// A sentence for each reform whose amounts name no currency, and inherit another than the run's.
-    pub fn inherited_currencies(&self, date: Date, run_currency: Option<&str>) -> Vec<String> {
-        let states_unit =
-            |node: &Node| crate::parameters::keys::TOKEN_KEYS.iter().any(|k| node.get(k).is_some());
-        let sentence = |name: &String| {
-            let (_, reform) = self.slot(name).reforms.last()?;
-            let entry = self.get(name)?.entry_at(date)?;
-            let entries = reform.map()?.iter();
-            let dated: Vec<(Date, _)> =
-                entries.filter_map(|(key, body)| Some((key.key().parse().ok()?, body))).collect();
-            let is_stated = states_unit(reform)
-                || dated.iter().any(|(day, body)| *day <= date && states_unit(body));
-            let currency = entry.value.as_ref()?.currency()?;
-            let is_own = dated.iter().any(|(day, _)| *day == entry.date);
-            (is_own && !is_stated && Some(currency) != run_currency).then(|| {
-                format!(
-                    "the reform of `{name}` states no unit, so its amounts are read as {currency}, \
-                     like the model's own on {}",
-                    entry.date,
-                )
-            })
-        };
-        self.changed.iter().filter_map(sentence).collect()
     }
 }
 

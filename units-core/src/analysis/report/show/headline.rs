@@ -8,9 +8,8 @@ impl Summary {
     pub fn headline(&self) -> String {
         let net_cost = self.items.iter().find(|item| item.kind == ItemKind::NetCost);
         let item = net_cost.or(self.items.first());
-        let totals = self.figures.iter().filter(|figure| figure.table == "total");
-        let figure =
-            totals.into_iter().find(|figure| item.is_some_and(|item| item.name == figure.row));
+        let mut totals = self.figures.iter().filter(|figure| figure.table == "total");
+        let figure = totals.find(|figure| item.is_some_and(|item| item.name == figure.row));
         let Some(figure) = figure.or_else(|| self.figure("distribution", "all", "mean")) else {
             return String::new();
         };
@@ -36,10 +35,10 @@ impl Summary {
             Some(item) => format!("The {} of {}", figure.measure, item.name),
             None => "The mean income".to_owned(),
         };
-        let unit = if figure.unit == "dimensionless" {
-            String::new()
-        } else {
-            format!(" {}", figure.unit)
+        let unit = match figure.unit.as_str() {
+            "dimensionless" => String::new(),
+            "persons" if size == "1" => " person".to_owned(),
+            unit => format!(" {unit}"),
         };
         match (self.compares, number) {
             (false, _) => format!("{what} is {}{unit}{}.", amount(number), self.range(figure, 1.0)),

@@ -22,6 +22,7 @@ impl Summary {
     }
 
     /// The same as a part of another page, such as a notebook. Its styles apply to it alone.
+    #[doc(hidden)]
     pub fn to_html_fragment(&self) -> String {
         let mut html = format!(
             "<article class=\"costing\">\n<style>\n{STYLE}</style>\n<header>\n\

@@ -12,8 +12,6 @@ mod xlsx;
 
 use std::{io::Write, path::Path};
 
-pub(super) use numbers::grouped;
-
 use super::Summary;
 use crate::data::{DataError, write_atomically};
 

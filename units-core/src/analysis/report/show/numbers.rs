@@ -1,6 +1,6 @@
 //! Numbers as people read them.
 
-use crate::analysis::Estimate;
+use crate::analysis::{Estimate, shown::grouped};
 
 /// What stands for a figure that is not defined.
 pub(super) const UNDEFINED: &str = "–";
@@ -86,17 +86,6 @@ pub(super) fn size_of(amount: f64) -> (f64, usize, &'static str) {
 pub(super) fn amount(number: f64) -> String {
     let (size, decimals, word) = size_of(number);
     grouped(number / size, decimals) + word
-}
-
-/// A number with commas between its thousands. One that rounds to zero has no sign.
-pub(in crate::analysis::report) fn grouped(number: f64, decimals: usize) -> String {
-    let mut text = format!("{:.decimals$}", number.abs());
-    let whole = text.find('.').unwrap_or(text.len());
-    for at in (1..whole).rev().skip(2).step_by(3) {
-        text.insert(at, ',');
-    }
-    let is_zero = !text.contains(|c| matches!(c, '1'..='9'));
-    if number < 0.0 && !is_zero { format!("-{text}") } else { text }
 }
 
 #[cfg(test)]

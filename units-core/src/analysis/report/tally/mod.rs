@@ -24,9 +24,10 @@ pub(super) use self::{
     sums::{Cell, Sums},
 };
 use super::design::{Design, Variable};
+use crate::Scalar;
 use crate::analysis::{
     columns::{self, Computed, Outcome, refusal},
-    shown::baseline_of,
+    shown::{self, baseline_of},
 };
 
 /// Less work than this is not worth waking a thread.
@@ -143,7 +144,10 @@ fn labels_of(
     if variable.node.is_none() {
         return batch.labels(&variable.name);
     }
-    let column = &batch.results()[&on_side(&variable.name, design.baseline_side())];
-    let (texts, codes) = columns::labels(column);
-    Ok((texts.into_iter().map(|text| batch.restore_id(text)).collect(), codes))
+    let name = on_side(&variable.name, design.baseline_side());
+    let column = batch.results().column(&name).expect("the design asks for each node");
+    let (texts, codes) = columns::labels(column.values());
+    let month = |text: &str| shown::month(&Scalar::Whole(text.parse().ok()?), column.unit());
+    let label = |text: String| month(&text).unwrap_or_else(|| batch.restore_id(text));
+    Ok((texts.into_iter().map(label).collect(), codes))
 }
